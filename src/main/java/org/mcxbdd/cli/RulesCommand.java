@@ -1,0 +1,7 @@
+package org.mcxbdd.cli;
+
+import picocli.CommandLine.Command;
+
+/** The {@code rules} command. */
+@Command(name = "rules")
+final class RulesCommand {}

@@ -1,0 +1,118 @@
+package org.mcxbdd.codec.mime;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Limits;
+
+/** Splits a body into its parts at the level of bytes (RFC 2046 5.1.1). */
+final class BodyReader {
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private int entities;
+
+    Body read(Headers message, Bytes content) {
+        if (!message.has("Content-Type")) {
+            fault(Fault.Kind.SYNTAX, "there is a body but no Content-Type");
+        }
+        List<Header> describing = message.fields().stream()
+                .filter(field -> field.name().regionMatches(true, 0, "Content-", 0, "Content-".length()))
+                .toList();
+        Part whole = new Part(new Headers(describing), content);
+        readEntity(whole, 0);
+        return new Body(parts, isMultipart(whole), faults);
+    }
+
+    private static boolean isMultipart(Part entity) {
+        return entity.type().startsWith("multipart/");
+    }
+
+    private void readEntity(Part entity, int depth) {
+        if (!isMultipart(entity)) {
+            parts.add(decoded(entity));
+        } else if (depth == Limits.MIME_NESTING) {
+            fault(Fault.Kind.LIMIT, "multiparts are nested more than " + Limits.MIME_NESTING + " deep");
+        } else {
+            entity.headers()
+                    .first("Content-Type")
+                    .flatMap(type -> HeaderValue.parse(type).parameter("boundary"))
+                    .filter(boundary -> !boundary.isEmpty())
+                    .ifPresentOrElse(
+                            boundary -> readMultipart(entity.content(), boundary, depth),
+                            () -> fault(Fault.Kind.SYNTAX, "the multipart Content-Type has no boundary"));
+        }
+    }
+
+    private void readMultipart(Bytes content, String boundary, int depth) {
+        String text = content.latin1();
+        String delimiter = "--" + boundary;
+        int partStart = -1;
+        int lineStart = 0;
+        while (lineStart < text.length()) {
+            int newline = text.indexOf('\n', lineStart);
+            int lineEnd = newline < 0 ? text.length() : newline;
+            String rest = text.startsWith(delimiter, lineStart) && lineStart + delimiter.length() <= lineEnd
+                    ? text.substring(lineStart + delimiter.length(), lineEnd).stripTrailing()
+                    : null;
+            if ("".equals(rest) || "--".equals(rest)) {
+                if (partStart >= 0 && ++entities > Limits.MIME_PARTS) {
+                    fault(Fault.Kind.LIMIT, "more than " + Limits.MIME_PARTS + " MIME parts");
+                    return;
+                }
+                if (partStart >= 0) {
+                    readPart(content.slice(partStart, Math.max(partStart, beforeLineBreak(text, lineStart))), depth);
+                }
+                if ("--".equals(rest)) {
+                    return;
+                }
+                partStart = Math.min(lineEnd + 1, text.length());
+            }
+            lineStart = lineEnd + 1;
+        }
+        if (partStart < 0) {
+            fault(Fault.Kind.FRAMING, "no line holds the delimiter " + delimiter);
+        } else {
+            fault(Fault.Kind.FRAMING, "the closing delimiter " + delimiter + "-- is missing");
+            readPart(content.slice(partStart, text.length()), depth);
+        }
+    }
+
+    /** The line break before a delimiter belongs to the delimiter. */
+    private int beforeLineBreak(String text, int delimiterStart) {
+        if (text.startsWith("\r\n", delimiterStart - 2)) {
+            return delimiterStart - 2;
+        }
+        fault(Fault.Kind.FRAMING, "a delimiter follows LF where CRLF is due");
+        return delimiterStart - 1;
+    }
+
+    private void readPart(Bytes bytes, int depth) {
+        HeaderBlock block = HeaderBlock.find(bytes, 0);
+        Headers headers = Headers.parse(bytes.slice(0, block.end()).utf8(), faults);
+        readEntity(new Part(headers, bytes.slice(block.bodyStart(), bytes.length())), depth + 1);
+    }
+
+    private Part decoded(Part part) {
+        String encoding = part.headers().first("Content-Transfer-Encoding").orElse("");
+        if (!encoding.equalsIgnoreCase("base64")) {
+            return part;
+        }
+        try {
+            return new Part(
+                    part.headers().without("Content-Transfer-Encoding"),
+                    Bytes.of(Base64.getMimeDecoder().decode(part.content().toArray())));
+        } catch (IllegalArgumentException e) {
+            fault(Fault.Kind.SYNTAX, "the " + part.type() + " part is not valid base64");
+            return part;
+        }
+    }
+
+    private void fault(Fault.Kind kind, String detail) {
+        Fault fault = new Fault(kind, "body", detail);
+        if (!faults.contains(fault)) {
+            faults.add(fault);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.mcxbdd.codec.mime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Limits;
+
+/** An ordered list of header fields that keeps repeats. Names compare without case. */
+public record Headers(List<Header> fields) {
+    public static final Headers NONE = new Headers(List.of());
+
+    private static final Pattern LINE_BREAKS = Pattern.compile("[\\r\\n]+");
+
+    public Headers {
+        fields = List.copyOf(fields);
+    }
+
+    /** Reads a header block without its closing blank line, and adds what is wrong with it to {@code faults}. */
+    public static Headers parse(String block, List<Fault> faults) {
+        List<Header> fields = new ArrayList<>();
+        for (String line : unfold(block)) {
+            if (fields.size() == Limits.HEADERS) {
+                faults.add(new Fault(Fault.Kind.LIMIT, "headers", "more than " + Limits.HEADERS + " header fields"));
+                break;
+            }
+            int colon = line.indexOf(':');
+            String name = colon < 0 ? "" : line.substring(0, colon).stripTrailing();
+            if (HeaderValue.isToken(name)) {
+                fields.add(new Header(name, line.substring(colon + 1).strip()));
+            } else {
+                faults.add(new Fault(Fault.Kind.SYNTAX, "headers", "this line is not a header field: " + line));
+            }
+        }
+        return new Headers(fields);
+    }
+
+    private static List<String> unfold(String block) {
+        List<StringBuilder> lines = new ArrayList<>();
+        for (String line : block.split("\n", -1)) {
+            boolean continues = !lines.isEmpty() && (line.startsWith(" ") || line.startsWith("\t"));
+            if (continues) {
+                lines.get(lines.size() - 1).append(' ').append(line.strip());
+            } else if (!line.isBlank()) {
+                lines.add(new StringBuilder(line.stripTrailing()));
+            }
+        }
+        return lines.stream().map(StringBuilder::toString).toList();
+    }
+
+    public boolean has(String name) {
+        return first(name).isPresent();
+    }
+
+    /** The whole value of the first field of this name. */
+    public Optional<String> first(String name) {
+        for (Header field : fields) {
+            if (field.is(name)) {
+                return Optional.of(field.value());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The whole value of each field of this name. */
+    public List<String> all(String name) {
+        List<String> values = new ArrayList<>(2);
+        for (Header field : fields) {
+            if (field.is(name)) {
+                values.add(field.value());
+            }
+        }
+        return values;
+    }
+
+    /** The items of a list header, the same whether they are joined by commas or stand on lines of their own. */
+    public List<HeaderValue> items(String name) {
+        List<HeaderValue> items = new ArrayList<>(2);
+        for (String value : all(name)) {
+            items.addAll(HeaderValue.parseList(value));
+        }
+        return items;
+    }
+
+    public Optional<HeaderValue> item(String name) {
+        return items(name).stream().findFirst();
+    }
+
+    /** Adds a field at the end. Line breaks become spaces, so that no value can start another field. */
+    public Headers plus(String name, String value) {
+        List<Header> more = new ArrayList<>(fields);
+        more.add(field(name, value));
+        return new Headers(more);
+    }
+
+    public Headers with(String name, String value) {
+        return with(name, List.of(value));
+    }
+
+    /** Replaces the fields of this name, in the place of the first, by one field a value. */
+    public Headers with(String name, List<String> values) {
+        List<Header> changed = new ArrayList<>();
+        int place = -1;
+        for (Header field : fields) {
+            if (!field.is(name)) {
+                changed.add(field);
+            } else if (place < 0) {
+                place = changed.size();
+            }
+        }
+        changed.addAll(
+                place < 0 ? changed.size() : place,
+                values.stream().map(value -> field(name, value)).toList());
+        return new Headers(changed);
+    }
+
+    public Headers without(String name) {
+        return with(name, List.of());
+    }
+
+    /** Each field on a line that ends in CRLF. */
+    public String encode() {
+        StringBuilder text = new StringBuilder();
+        for (Header field : fields) {
+            text.append(field.name()).append(": ").append(field.value()).append("\r\n");
+        }
+        return text.toString();
+    }
+
+    private static Header field(String name, String value) {
+        return new Header(name, oneLine(value));
+    }
+
+    public static String oneLine(String text) {
+        return text.indexOf('\r') < 0 && text.indexOf('\n') < 0
+                ? text
+                : LINE_BREAKS.matcher(text).replaceAll(" ");
+    }
+}

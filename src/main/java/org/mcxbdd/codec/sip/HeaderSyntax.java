@@ -1,0 +1,174 @@
+package org.mcxbdd.codec.sip;
+
+import gov.nist.javax.sip.parser.ParserFactory;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.mime.Header;
+import org.mcxbdd.codec.mime.HeaderValue;
+import org.mcxbdd.codec.mime.Headers;
+
+/**
+ * Checks each header field against its grammar. The fields that verdicts rest on have a grammar here, because JAIN-SIP
+ * rejects 32-bit numbers and some lists in them and accepts much that is wrong. The others go to JAIN-SIP.
+ */
+final class HeaderSyntax {
+    private static final String WORD = "[\\w.!%*+`'~()<>:\\\\\"/\\[\\]?{}-]+";
+    private static final Pattern CALL_ID = Pattern.compile(WORD + "(?:@" + WORD + ")?");
+    private static final Pattern SERVICE = Pattern.compile("(?i)urn:urn-7:[a-z0-9.-]+");
+    private static final Pattern HOST_VALUE = Pattern.compile("\\[?[0-9A-Fa-f:.]+]?");
+    private static final long MAX_32_BITS = 0xFFFF_FFFFL;
+
+    private record Grammar(String due, boolean repeats, Predicate<String> accepts) {}
+
+    private static final Map<String, Grammar> GRAMMARS = grammars();
+
+    private HeaderSyntax() {}
+
+    private static Map<String, Grammar> grammars() {
+        Map<String, Grammar> all = new HashMap<>();
+        BiConsumer<String, Grammar> define = (names, grammar) ->
+                Stream.of(names.toLowerCase(Locale.ROOT).split(" ", -1)).forEach(name -> all.put(name, grammar));
+        define.accept(
+                "Via", list("a protocol and a host", value -> Via.parse(value).isPresent()));
+        define.accept("From To Refer-To Referred-By", one("an address", HeaderSyntax::isAddress));
+        define.accept("Contact", list("an address", value -> value.main().equals("*") || isContact(value)));
+        define.accept("P-Preferred-Identity P-Asserted-Identity", list("an address", HeaderSyntax::isAddress));
+        define.accept(
+                "Route Record-Route Path Service-Route",
+                list("an address in angle brackets", value -> value.main().endsWith(">") && isAddress(value)));
+        define.accept("Call-ID", new Grammar("a word, or word@word", false, CALL_ID.asMatchPredicate()));
+        define.accept("CSeq", new Grammar("a 32-bit number and a method", false, HeaderSyntax::isSequence));
+        define.accept("Max-Forwards", new Grammar("a number up to 255", false, text -> isNumber(text, 255)));
+        define.accept(
+                "Expires Min-Expires Content-Length RSeq",
+                new Grammar("a 32-bit number", false, text -> isNumber(text, MAX_32_BITS)));
+        define.accept("Session-Expires Min-SE", one("seconds", value -> isNumber(value.main(), MAX_32_BITS)));
+        define.accept("Content-Type", one("a media type", HeaderSyntax::isMediaType));
+        define.accept("Accept", listOrEmpty("media types", HeaderSyntax::isMediaType));
+        define.accept(
+                "Event Subscription-State Answer-Mode Priv-Answer-Mode Refer-Sub SIP-If-Match SIP-ETag",
+                one("a token", HeaderSyntax::isToken));
+        define.accept("Supported Allow", listOrEmpty("tokens", HeaderSyntax::isToken));
+        define.accept(
+                "Require Proxy-Require Resource-Priority P-Access-Network-Info Security-Client Security-Verify",
+                list("tokens", HeaderSyntax::isToken));
+        define.accept(
+                "Accept-Contact Reject-Contact",
+                list("* and parameters", value -> value.main().equals("*")));
+        define.accept(
+                "P-Preferred-Service P-Asserted-Service",
+                list("a service URN", value -> SERVICE.matcher(value.main()).matches()));
+        return Map.copyOf(all);
+    }
+
+    static List<Fault> check(Headers headers) {
+        List<Fault> faults = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Header field : headers.fields()) {
+            String key = field.name().toLowerCase(Locale.ROOT);
+            Grammar grammar = GRAMMARS.get(key);
+            if (grammar == null) {
+                askJainSip(field).ifPresent(faults::add);
+            } else if (!grammar.accepts().test(field.value())) {
+                faults.add(new Fault(Fault.Kind.SYNTAX, field.name(), "not " + grammar.due() + ": " + field.value()));
+            } else if (!seen.add(key) && !grammar.repeats()) {
+                faults.add(new Fault(Fault.Kind.SYNTAX, field.name(), "appears more than once"));
+            }
+        }
+        return faults;
+    }
+
+    private static Optional<Fault> askJainSip(Header field) {
+        try {
+            if (!field.value().isEmpty()) {
+                ParserFactory.createParser(field.name() + ": " + field.value() + "\n")
+                        .parse();
+            }
+            return Optional.empty();
+        } catch (ParseException | RuntimeException e) {
+            return Optional.of(new Fault(Fault.Kind.DOUBTFUL, field.name(), "could not be parsed: " + field.value()));
+        }
+    }
+
+    private static Grammar one(String due, Predicate<HeaderValue> item) {
+        return new Grammar(due, false, text -> HeaderValue.parseList(text).size() == 1 && all(text, item));
+    }
+
+    private static Grammar list(String due, Predicate<HeaderValue> item) {
+        return new Grammar(due, true, text -> !text.isEmpty() && all(text, item));
+    }
+
+    private static Grammar listOrEmpty(String due, Predicate<HeaderValue> item) {
+        return new Grammar(due, true, text -> all(text, item));
+    }
+
+    private static boolean all(String text, Predicate<HeaderValue> item) {
+        return HeaderValue.parseList(text).stream().allMatch(value -> item.test(value) && hasSoundParameters(value));
+    }
+
+    /** RFC 3261 7.3.1: no name twice, and each value a token, a host or a quoted string. */
+    private static boolean hasSoundParameters(HeaderValue value) {
+        Set<String> names = new HashSet<>();
+        for (HeaderValue.Parameter parameter : value.parameters()) {
+            String written = parameter.written();
+            boolean sound = written == null
+                    || HeaderValue.isToken(written)
+                    || HeaderValue.isQuoted(written)
+                    || HOST_VALUE.matcher(written).matches();
+            if (!sound
+                    || !HeaderValue.isToken(parameter.name())
+                    || !names.add(parameter.name().toLowerCase(Locale.ROOT))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAddress(HeaderValue value) {
+        int open = value.main().endsWith(">") ? value.main().lastIndexOf('<') : -1;
+        String name = open < 0 ? "" : value.main().substring(0, open).strip();
+        boolean soundName = name.isEmpty()
+                || HeaderValue.isQuoted(name)
+                || Stream.of(name.split("\\s+", -1)).allMatch(HeaderValue::isToken);
+        return soundName && Uri.parse(value.uri()).isPresent();
+    }
+
+    private static boolean isContact(HeaderValue value) {
+        return isAddress(value)
+                && value.parameter("expires")
+                        .map(text -> isNumber(text, MAX_32_BITS))
+                        .orElse(true);
+    }
+
+    private static boolean isSequence(String text) {
+        String[] numberAndMethod = text.split("\\s+", 2);
+        return numberAndMethod.length == 2
+                && isNumber(numberAndMethod[0], MAX_32_BITS)
+                && HeaderValue.isToken(numberAndMethod[1]);
+    }
+
+    private static boolean isMediaType(HeaderValue value) {
+        String[] halves = value.main().split("/", -1);
+        return halves.length == 2 && HeaderValue.isToken(halves[0].strip()) && HeaderValue.isToken(halves[1].strip());
+    }
+
+    private static boolean isToken(HeaderValue value) {
+        return HeaderValue.isToken(value.main());
+    }
+
+    private static boolean isNumber(String text, long max) {
+        return SipMessage.unsigned(text).filter(number -> number <= max).isPresent();
+    }
+}

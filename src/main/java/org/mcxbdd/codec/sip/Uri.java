@@ -1,0 +1,157 @@
+package org.mcxbdd.codec.sip;
+
+import gov.nist.javax.sip.address.GenericURI;
+import gov.nist.javax.sip.address.SipUri;
+import gov.nist.javax.sip.parser.Lexer;
+import gov.nist.javax.sip.parser.URLParser;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.mime.Header;
+import org.mcxbdd.codec.mime.Headers;
+
+/** A URI as JAIN-SIP parses it, less what it accepts against RFC 3261. */
+public final class Uri {
+    private static final Pattern FORM = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[\\w.!~*'();/?:@&=+$,%\\[\\]#-]+");
+    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?![0-9A-Fa-f]{2})");
+
+    private final String text;
+    private final @Nullable SipUri sip;
+
+    private Uri(String text, @Nullable SipUri sip) {
+        this.text = text;
+        this.sip = sip;
+    }
+
+    public static Optional<Uri> parse(String text) {
+        if (!FORM.matcher(text).matches() || BAD_ESCAPE.matcher(text).find()) {
+            return Optional.empty();
+        }
+        int colon = text.indexOf(':');
+        String scheme = text.substring(0, colon).toLowerCase(Locale.ROOT);
+        if (!scheme.equals("sip") && !scheme.equals("sips")) {
+            return Optional.of(new Uri(text, null));
+        }
+        try {
+            Lexer lexer = new Lexer("sip_urlLexer", scheme + text.substring(colon));
+            GenericURI parsed = new URLParser(lexer).uriReference(true);
+            return parsed instanceof SipUri sip
+                            && !lexer.hasMoreChars()
+                            && Hosts.isHost(sip.getHost())
+                            && sip.getPort() <= Hosts.MAX_PORT
+                    ? Optional.of(new Uri(text, sip))
+                    : Optional.empty();
+        } catch (ParseException | RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether two texts name the same resource: by RFC 3261 19.1.4 for SIP URIs, and otherwise without case. */
+    public static boolean same(String one, String other) {
+        if (one.equals(other)) {
+            return true;
+        }
+        Uri first = parse(one).orElse(null);
+        Uri second = parse(other).orElse(null);
+        if (first == null || second == null) {
+            return false;
+        }
+        return (first.sip == null || second.sip == null) ? one.equalsIgnoreCase(other) : same(first.sip, second.sip);
+    }
+
+    private static boolean same(SipUri one, SipUri other) {
+        if (!Hosts.same(one.getHost(), other.getHost())) {
+            return false;
+        }
+        SipUri respelt = (SipUri) other.clone();
+        respelt.setHost(one.getHostPort().getHost());
+        return one.equals(respelt);
+    }
+
+    public boolean isSip() {
+        return sip != null;
+    }
+
+    /** The host of a SIP URI, without brackets; otherwise empty. */
+    public String host() {
+        return sip == null ? "" : Hosts.bare(sip.getHost());
+    }
+
+    public OptionalInt port() {
+        return sip == null || sip.getPort() < 0 ? OptionalInt.empty() : OptionalInt.of(sip.getPort());
+    }
+
+    /** A URI parameter, unescaped. A flag gives the empty string. */
+    public Optional<String> parameter(String name) {
+        return sip == null || !sip.hasParameter(name)
+                ? Optional.empty()
+                : Optional.of(unescape(Objects.requireNonNullElse(sip.getParameter(name), ""))
+                        .utf8());
+    }
+
+    /** The text up to the parameters and headers. */
+    public String base() {
+        int end = text.indexOf('@') + 1;
+        while (end < text.length() && text.charAt(end) != ';' && text.charAt(end) != '?') {
+            end++;
+        }
+        return text.substring(0, end);
+    }
+
+    /** The {@code ?name=value} headers, unescaped, in order and with repeats. */
+    public Headers headers() {
+        int mark = text.indexOf('?', base().length());
+        List<Header> fields = new ArrayList<>();
+        if (mark >= 0) {
+            for (String pair : text.substring(mark + 1).split("&", -1)) {
+                String[] nameAndValue = pair.split("=", 2);
+                fields.add(new Header(
+                        unescape(nameAndValue[0]).utf8(),
+                        nameAndValue.length < 2 ? "" : unescape(nameAndValue[1]).utf8()));
+            }
+        }
+        return new Headers(fields);
+    }
+
+    /** Undoes percent-escapes. A plus sign stays a plus sign. */
+    public static Bytes unescape(String text) {
+        String raw = Bytes.ofUtf8(text).latin1();
+        StringBuilder plain = new StringBuilder();
+        int at = 0;
+        while (at < raw.length()) {
+            boolean escaped = raw.charAt(at) == '%'
+                    && at + 2 < raw.length()
+                    && HexFormat.isHexDigit(raw.charAt(at + 1))
+                    && HexFormat.isHexDigit(raw.charAt(at + 2));
+            plain.append(escaped ? (char) HexFormat.fromHexDigits(raw, at + 1, at + 3) : raw.charAt(at));
+            at += escaped ? 3 : 1;
+        }
+        return Bytes.ofLatin1(plain.toString());
+    }
+
+    /** Percent-escapes all but letters, digits and {@code -._}. */
+    public static String escape(Bytes bytes) {
+        StringBuilder escaped = new StringBuilder();
+        for (char c : bytes.latin1().toCharArray()) {
+            if (c < 128 && (Character.isLetterOrDigit(c) || "-._".indexOf(c) >= 0)) {
+                escaped.append(c);
+            } else {
+                escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+            }
+        }
+        return escaped.toString();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * What reading a person's input needs, whatever its format: text as editors save it, errors that name the cause, and the
+ * files that ship inside the jar.
+ */
+@NullMarked
+package org.mcxbdd.input;
+
+import org.jspecify.annotations.NullMarked;
