@@ -20,7 +20,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {CheckCommand.class, RulesCommand.class, VerifyCommand.class, MergeCommand.class, ClientCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            RulesCommand.class,
+            VerifyCommand.class,
+            MergeCommand.class,
+            ClientCommand.class
+        })
 public final class Main {
     private Main() {}
 
