@@ -1,0 +1,122 @@
+package org.mcxbdd.codec.sdp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+
+/** The lines of the session, or those of one media description from its {@code m=} line on. */
+public record Section(List<String> lines) {
+    private static final int MAX_PORT = 65_535;
+
+    public Section {
+        lines = List.copyOf(lines);
+    }
+
+    /** What follows the equals sign in each line of this type. */
+    public List<String> values(char type) {
+        List<String> values = new ArrayList<>();
+        for (String line : lines) {
+            if (line.length() > 1 && line.charAt(0) == type && line.charAt(1) == '=') {
+                values.add(line.substring(2));
+            }
+        }
+        return values;
+    }
+
+    /** What follows the colon in each attribute of this name; the empty string for a flag. */
+    public List<String> attributes(String name) {
+        List<String> values = new ArrayList<>();
+        for (String line : lines) {
+            if (isAttribute(line, name)) {
+                values.add(StringUtils.substringAfter(line, ':').strip());
+            }
+        }
+        return values;
+    }
+
+    /** Whether the line is {@code a=name} or {@code a=name:value}. */
+    public static boolean isAttribute(String line, String name) {
+        int end = name.length() + 2;
+        return line.startsWith("a=")
+                && line.regionMatches(true, 2, name, 0, name.length())
+                && (line.startsWith(":", end) || line.substring(end).isBlank());
+    }
+
+    /** The name of each attribute, in order and with repeats. */
+    public List<String> attributeNames() {
+        return values('a').stream()
+                .map(attribute -> StringUtils.substringBefore(attribute, ':').strip())
+                .toList();
+    }
+
+    /** The media type, such as {@code audio}; empty for the session. */
+    public String kind() {
+        return mediaField(0);
+    }
+
+    /** The port; -1 when it cannot be read. */
+    public int port() {
+        String digits = StringUtils.substringBefore(mediaField(1), '/');
+        boolean number = !digits.isEmpty() && digits.length() < 10 && StringUtils.containsOnly(digits, "0123456789");
+        int port = number ? Integer.parseInt(digits) : -1;
+        return port > MAX_PORT ? -1 : port;
+    }
+
+    /** Such as {@code RTP/AVP}. */
+    public String protocol() {
+        return mediaField(2);
+    }
+
+    public List<String> formats() {
+        List<String> fields = mediaFields();
+        return fields.subList(Math.min(3, fields.size()), fields.size());
+    }
+
+    /** The parameters of a format, in order. A flag maps to the empty string; of a repeated name the first counts. */
+    public Map<String, String> fmtp(String format) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        fmtpParameters(format).forEach(parameter -> parameters.putIfAbsent(parameter.getKey(), parameter.getValue()));
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** The parameters in every {@code a=fmtp} of a format, in order and with repeats. */
+    public List<Map.Entry<String, String>> fmtpParameters(String format) {
+        List<Map.Entry<String, String>> parameters = new ArrayList<>();
+        for (String fmtp : attributes("fmtp")) {
+            String[] formatAndRest = StringUtils.split(fmtp, null, 2);
+            if (formatAndRest.length == 2 && formatAndRest[0].equalsIgnoreCase(format)) {
+                for (String piece : StringUtils.split(formatAndRest[1], ';')) {
+                    parameters.add(Map.entry(
+                            StringUtils.substringBefore(piece, '=').strip(),
+                            StringUtils.substringAfter(piece, '=').strip()));
+                }
+            }
+        }
+        parameters.remove(Map.entry("", ""));
+        return parameters;
+    }
+
+    /** The address in this section's own {@code c=} line, without a multicast suffix. */
+    Optional<String> address() {
+        return values('c').stream()
+                .map(StringUtils::split)
+                .filter(fields -> fields.length == 3)
+                .map(fields -> StringUtils.substringBefore(fields[2], '/'))
+                .findFirst();
+    }
+
+    private String mediaField(int index) {
+        List<String> fields = mediaFields();
+        return index < fields.size() ? fields.get(index) : "";
+    }
+
+    private List<String> mediaFields() {
+        return !lines.isEmpty() && lines.get(0).startsWith("m=")
+                ? List.of(StringUtils.split(lines.get(0).substring(2)))
+                : List.of();
+    }
+}
