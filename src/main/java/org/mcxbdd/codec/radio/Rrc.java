@@ -48,8 +48,8 @@ public final class Rrc {
     }
 
     public static RrcPdu connectionSetup(int transaction) {
-        Uper out = release8(DL_CCCH.start(3).oneOf(transaction, TRANSACTIONS), 8)
-                .optionals(false);
+        Uper out =
+                release8(DL_CCCH.start(3).oneOf(transaction, TRANSACTIONS), 8).optionals(false);
         RadioResources.firstSignallingBearer().writeTo(out);
         return DL_CCCH.finish(out);
     }

@@ -30,14 +30,13 @@ final class ExportedPdus {
     private ExportedPdus() {}
 
     static Bytes of(RrcPdu message) {
-        String dissector =
-                switch (message.channel()) {
-                    case PCCH -> "lte-rrc.pcch";
-                    case UL_CCCH -> "lte-rrc.ul.ccch";
-                    case DL_CCCH -> "lte-rrc.dl.ccch";
-                    case UL_DCCH -> "lte-rrc.ul.dcch";
-                    case DL_DCCH -> "lte-rrc.dl.dcch";
-                };
+        String dissector = switch (message.channel()) {
+            case PCCH -> "lte-rrc.pcch";
+            case UL_CCCH -> "lte-rrc.ul.ccch";
+            case DL_CCCH -> "lte-rrc.dl.ccch";
+            case UL_DCCH -> "lte-rrc.ul.dcch";
+            case DL_DCCH -> "lte-rrc.dl.dcch";
+        };
         return pdu(dissector, Bytes.EMPTY, message.bytes());
     }
 
@@ -84,21 +83,20 @@ final class ExportedPdus {
     }
 
     private static Bytes pdu(String dissector, Bytes route, Bytes message) {
-        return tag(DISSECTOR, Pcapng.padded(Bytes.ofUtf8(dissector)))
+        return tag(DISSECTOR, Octets.padded(Bytes.ofUtf8(dissector)))
                 .plus(route)
                 .plus(tag(END, Bytes.EMPTY))
                 .plus(message);
     }
 
     private static Bytes tag(int tag, int value) {
-        return tag(tag, Bytes.of(ByteBuffer.allocate(4).putInt(value).array()));
+        return tag(tag, Octets.of(ByteBuffer.allocate(4).putInt(value)));
     }
 
     private static Bytes tag(int tag, Bytes value) {
-        return Bytes.of(ByteBuffer.allocate(4 + value.length())
+        return Octets.of(ByteBuffer.allocate(4 + value.length())
                 .putShort((short) tag)
                 .putShort((short) value.length())
-                .put(value.buffer())
-                .array());
+                .put(value.buffer()));
     }
 }

@@ -72,9 +72,8 @@ final class IpPackets {
     }
 
     private static ByteBuffer ports(Hop hop, int length) {
-        return ByteBuffer.allocate(length)
-                .putShort((short) hop.source().port())
-                .putShort((short) hop.destination().port());
+        return ByteBuffer.allocate(length).putShort((short) hop.source().port()).putShort((short)
+                hop.destination().port());
     }
 
     private static Bytes packet(Addresses addresses, int protocol, ByteBuffer payload) {
@@ -93,23 +92,23 @@ final class IpPackets {
                         .put((byte) HOP_LIMIT);
         header.put(addresses.source().buffer()).put(addresses.destination().buffer());
         if (addresses.isIpv4()) {
-            header.putShort(10, complement(sum(header.array())));
+            header.putShort(10, complement(sum(Octets.of(header))));
         }
-        return Bytes.of(header.array()).plus(Bytes.of(payload.array()));
+        return Octets.of(header).plus(Octets.of(payload));
     }
 
     /** The pseudo-headers of IPv4 and IPv6 add up alike: both addresses, the protocol and the length. */
     private static short checksum(Addresses addresses, int protocol, ByteBuffer payload) {
-        return complement(sum(addresses.source().plus(addresses.destination()).toArray())
+        return complement(sum(addresses.source().plus(addresses.destination()))
                 + protocol
                 + payload.capacity()
-                + sum(payload.array()));
+                + sum(Octets.of(payload)));
     }
 
-    private static long sum(byte[] bytes) {
+    private static long sum(Bytes bytes) {
         long sum = 0;
-        for (int index = 0; index < bytes.length; index++) {
-            sum += (bytes[index] & 0xffL) << (index % 2 == 0 ? Byte.SIZE : 0);
+        for (int index = 0; index < bytes.length(); index++) {
+            sum += (long) bytes.at(index) << (index % 2 == 0 ? Byte.SIZE : 0);
         }
         return sum;
     }

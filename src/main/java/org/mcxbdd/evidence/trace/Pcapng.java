@@ -28,6 +28,8 @@ final class Pcapng {
     /** Keeps an option far below the 65,535 bytes that its length can state. */
     private static final int LONGEST_TEXT = 2000;
 
+    private static final List<Link> LINKS = List.of(Link.values());
+
     private final OutputStream out;
 
     /** Starts the section and describes every {@link Link}. */
@@ -40,11 +42,13 @@ final class Pcapng {
                 .putLong(-1);
         block(
                 SECTION_HEADER,
-                bytes(versionAndUnknownLength).plus(text(OPT_COMMENT, comment)).plus(text(SHB_USERAPPL, "mcx-bdd")));
-        for (Link link : Link.values()) {
+                Octets.of(versionAndUnknownLength)
+                        .plus(text(OPT_COMMENT, comment))
+                        .plus(text(SHB_USERAPPL, "mcx-bdd")));
+        for (Link link : LINKS) {
             block(
                     INTERFACE_DESCRIPTION,
-                    bytes(buffer(8).putShort((short) link.type))
+                    Octets.of(buffer(8).putShort((short) link.type))
                             .plus(text(IF_NAME, link.title))
                             .plus(text(IF_DESCRIPTION, link.title + ": " + link.description))
                             .plus(option(IF_TSRESOL, Bytes.ofHex("09"))));
@@ -55,21 +59,17 @@ final class Pcapng {
     void packet(Link link, Instant time, Direction direction, Bytes data, List<String> comments) throws IOException {
         long nanos = ChronoUnit.NANOS.between(Instant.EPOCH, time);
         ByteBuffer head = buffer(20)
-                .putInt(link.ordinal())
+                .putInt(LINKS.indexOf(link))
                 .putInt((int) (nanos >>> Integer.SIZE))
                 .putInt((int) nanos)
                 .putInt(data.length())
                 .putInt(data.length());
-        Bytes options = option(EPB_FLAGS, bytes(buffer(4).putInt(direction == Direction.FROM_UE ? INBOUND : OUTBOUND)));
+        Bytes options =
+                option(EPB_FLAGS, Octets.of(buffer(4).putInt(direction == Direction.FROM_UE ? INBOUND : OUTBOUND)));
         for (String comment : comments) {
             options = options.plus(text(OPT_COMMENT, comment));
         }
-        block(ENHANCED_PACKET, bytes(head).plus(padded(data)).plus(options));
-    }
-
-    /** Zeros are added up to a multiple of four bytes. */
-    static Bytes padded(Bytes value) {
-        return value.plus(Bytes.of(new byte[-value.length() & 3]));
+        block(ENHANCED_PACKET, Octets.of(head).plus(Octets.padded(data)).plus(options));
     }
 
     private void block(int type, Bytes body) throws IOException {
@@ -86,19 +86,16 @@ final class Pcapng {
 
     /** Command-line readers print comments as they are, so nothing in one may act on a terminal. */
     private static Bytes text(int code, String text) {
-        return option(code, Bytes.ofUtf8(StringUtils.abbreviate(text, LONGEST_TEXT).replaceAll("[\\p{Cc}\\p{Cf}]", "?")));
+        return option(
+                code, Bytes.ofUtf8(StringUtils.abbreviate(text, LONGEST_TEXT).replaceAll("[\\p{Cc}\\p{Cf}]", "?")));
     }
 
     private static Bytes option(int code, Bytes value) {
-        return bytes(buffer(4).putShort((short) code).putShort((short) value.length()))
-                .plus(padded(value));
+        return Octets.of(buffer(4).putShort((short) code).putShort((short) value.length()))
+                .plus(Octets.padded(value));
     }
 
     private static ByteBuffer buffer(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private static Bytes bytes(ByteBuffer buffer) {
-        return Bytes.of(buffer.array());
     }
 }

@@ -68,7 +68,8 @@ final class RadioEncoder {
     }
 
     private List<EpsBearer> activeBearers() {
-        return Stream.concat(Stream.of(defaultBearer), dedicated.values().stream()).toList();
+        return Stream.concat(Stream.of(defaultBearer), dedicated.values().stream())
+                .toList();
     }
 
     private RrcPdu uplink(Bytes nas) {
