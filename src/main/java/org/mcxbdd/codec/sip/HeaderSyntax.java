@@ -34,6 +34,10 @@ final class HeaderSyntax {
 
     private static final Map<String, Grammar> GRAMMARS = grammars();
 
+    static {
+        QuietLogger.install();
+    }
+
     private HeaderSyntax() {}
 
     private static Map<String, Grammar> grammars() {

@@ -23,6 +23,10 @@ public final class Uri {
     private static final Pattern FORM = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[\\w.!~*'();/?:@&=+$,%\\[\\]#-]+");
     private static final Pattern BAD_ESCAPE = Pattern.compile("%(?![0-9A-Fa-f]{2})");
 
+    static {
+        QuietLogger.install();
+    }
+
     private final String text;
     private final @Nullable SipUri sip;
 
