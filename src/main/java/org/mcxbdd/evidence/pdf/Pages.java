@@ -3,7 +3,6 @@ package org.mcxbdd.evidence.pdf;
 import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.PageSize;
-import com.lowagie.text.Paragraph;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfDestination;
@@ -34,11 +33,11 @@ final class Pages implements AutoCloseable {
     Pages(RunRecord run, OutputStream out) throws IOException {
         writer = PdfWriter.getInstance(document, out);
         writer.setCloseStream(false);
-        writer.setPageEvent(new Margins(run, typeface, writer));
         document.addTitle("Protocol conformance test report " + run.id());
         document.addSubject("Pre-certification evidence");
         document.addCreator("mcx-bdd " + run.setup().toolVersion());
         document.open();
+        writer.setPageEvent(new Margins(run, typeface, writer));
     }
 
     /** Starts a section, with a bookmark. */
@@ -46,16 +45,16 @@ final class Pages implements AutoCloseable {
         keepTogether(ROOM_FOR_A_START + 20);
         PdfDestination here = new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false));
         new PdfOutline(writer.getRootOutline(), here, title);
-        paragraph(Text.of(Style.SECTION, title), 12);
+        paragraph(Text.of(Style.SECTION, title), 9);
     }
 
     void subsection(String title) {
         keepTogether(ROOM_FOR_A_START);
-        paragraph(Text.of(Style.SUBSECTION, title), 7);
+        paragraph(Text.of(Style.SUBSECTION, title), 4);
     }
 
     void paragraph(Text text) {
-        paragraph(text, 2);
+        paragraph(text, 0);
     }
 
     /** Starts a new page unless this one has that many points left. */
@@ -75,11 +74,26 @@ final class Pages implements AutoCloseable {
         document.close();
     }
 
+    /** OpenPDF draws all plain paragraphs of a page before its tables. As a table, a paragraph is copied in its place. */
     private void paragraph(Text text, float spaceBefore) {
-        Paragraph paragraph = new Paragraph(phrase(text));
-        paragraph.setLeading(0, LEADING);
-        paragraph.setSpacingBefore(spaceBefore);
-        document.add(paragraph);
+        PdfPCell cell = cell(text);
+        cell.setBorder(Rectangle.NO_BORDER);
+        cell.setPadding(0);
+        cell.setPaddingTop(spaceBefore);
+        cell.setPaddingBottom(6);
+        PdfPTable frame = new PdfPTable(1);
+        frame.setWidthPercentage(100);
+        frame.addCell(cell);
+        document.add(frame);
+    }
+
+    private PdfPCell cell(Text text) {
+        PdfPCell cell = new PdfPCell(phrase(text));
+        cell.setLeading(0, LEADING);
+        cell.setPadding(4);
+        cell.setPaddingTop(0.5f);
+        cell.setBorderColor(RULE);
+        return cell;
     }
 
     private Phrase phrase(Text text) {
@@ -102,7 +116,6 @@ final class Pages implements AutoCloseable {
             table = new PdfPTable(widths);
             table.setWidthPercentage(100);
             table.setComplete(false);
-            paragraph(Text.of(Style.SMALL, " "), -4);
         }
 
         /** The titles of the columns, which are repeated on each page. */
@@ -151,16 +164,6 @@ final class Pages implements AutoCloseable {
         private PdfPCell label(String title) {
             PdfPCell cell = cell(Text.of(Style.STRONG, title));
             cell.setBackgroundColor(SHADE);
-            return cell;
-        }
-
-        private PdfPCell cell(Text text) {
-            PdfPCell cell = new PdfPCell(phrase(text));
-            cell.setLeading(0, LEADING);
-            cell.setPadding(4);
-            cell.setPaddingTop(0.5f);
-            cell.setBorder(Rectangle.BOX);
-            cell.setBorderColor(RULE);
             return cell;
         }
     }

@@ -26,8 +26,9 @@ final class ClaimedPorts {
     static boolean mislead(Entry.Packet packet) {
         Hop hop = packet.hop();
         BitSet claimed = hop.transport() == Transport.UDP ? UDP : TCP;
-        return Stream.of(hop.source().port(), hop.destination().port())
-                .anyMatch(port -> claimed.get(port) && !belongsTo(packet.protocol(), port));
+        return !packet.bytes().isEmpty()
+                && Stream.of(hop.source().port(), hop.destination().port())
+                        .anyMatch(port -> claimed.get(port) && !belongsTo(packet.protocol(), port));
     }
 
     private static boolean belongsTo(Entry.Protocol protocol, int port) {

@@ -31,11 +31,11 @@ final class ExportedPdus {
 
     static Bytes of(RrcPdu message) {
         String dissector = switch (message.channel()) {
-            case PCCH -> "lte-rrc.pcch";
-            case UL_CCCH -> "lte-rrc.ul.ccch";
-            case DL_CCCH -> "lte-rrc.dl.ccch";
-            case UL_DCCH -> "lte-rrc.ul.dcch";
-            case DL_DCCH -> "lte-rrc.dl.dcch";
+            case PCCH -> "lte_rrc.pcch";
+            case UL_CCCH -> "lte_rrc.ul_ccch";
+            case DL_CCCH -> "lte_rrc.dl_ccch";
+            case UL_DCCH -> "lte_rrc.ul_dcch";
+            case DL_DCCH -> "lte_rrc.dl_dcch";
         };
         return pdu(dissector, Bytes.EMPTY, message.bytes());
     }
@@ -62,13 +62,16 @@ final class ExportedPdus {
         };
     }
 
-    /** RFC 7983 and RFC 5761 4 tell the protocols of a media port apart by two bytes. */
+    /**
+     * RFC 7983 and RFC 5761 4 tell the protocols of a media port apart by two bytes. RTP stays data: without its SDP,
+     * Wireshark takes payload type 99 for redundant audio and calls the packet malformed.
+     */
     private static String mediaDissector(Bytes datagram) {
         if (datagram.length() < 2) {
             return PLAIN_DATA;
         }
         if (datagram.at(0) >> 6 == 2) {
-            return datagram.at(1) >= 192 && datagram.at(1) <= 223 ? "rtcp" : "rtp";
+            return datagram.at(1) >= 192 && datagram.at(1) <= 223 ? "rtcp" : PLAIN_DATA;
         }
         return datagram.at(0) < 4 ? "stun-udp" : PLAIN_DATA;
     }
