@@ -4,68 +4,70 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the user can be asked to do. docs/upper-tester.md lists the parameters of each. */
-public enum Action {
-    /** {@code server}: host:port of SIP. */
-    SWITCH_ON,
-    SWITCH_OFF,
-    OPEN_SESSION,
-    /** Asks for an implicit floor request in the pre-established session. */
-    MODIFY_SESSION,
-    CLOSE_SESSION,
-    /** {@code user}, {@code group}. */
-    CHANGE_REMOTE_GROUP,
-    /** {@code group}. */
-    RAISE_ALERT,
-    /** {@code user}. */
-    SUBSCRIBE_AFFILIATION,
-    /** {@code user}. */
-    UNSUBSCRIBE_AFFILIATION,
-    /** {@code user}, {@code group}; for another user also {@code mode}: mandatory or negotiated. */
-    AFFILIATE,
-    /** {@code user}, {@code group}. */
-    DEAFFILIATE,
-    /** {@code group}. */
-    ACCEPT_AFFILIATION,
-    /** {@code alias}. */
-    SUBSCRIBE_ALIAS,
-    /** {@code alias}. */
-    UNSUBSCRIBE_ALIAS,
-    /** {@code alias}. */
-    ACTIVATE_ALIAS,
-    /** {@code alias}. */
-    DEACTIVATE_ALIAS,
-    /** {@code user} or {@code group}; {@code text}; {@code disposition}: delivery, read or delivery-and-read. */
-    SEND_SDS,
-    /** {@code user} or {@code group}; {@code url}. */
-    SEND_FILE,
-    /** {@code user}. Over the pre-established session. */
-    START_SDS_SESSION,
-    /** {@code text}, {@code disposition}. Over the MSRP connection of the SDS session. */
-    SEND_SESSION_SDS,
-    /** Leaves the call and keeps the pre-established session. */
-    LEAVE_CALL,
+/** What the user can be asked to do. The names in braces are the parameters. */
+public enum Action implements Topic {
+    /** {@code server} is the host:port of SIP. */
+    SWITCH_ON("Switch the client on[, with {server} as its SIP server]."),
+    SWITCH_OFF("Switch the client off."),
+    LOG_IN("Log in[ as {username}][ with the password {password}]."),
+    OPEN_SESSION("Open a pre-established session, without asking for the floor."),
+    MODIFY_SESSION("Modify the pre-established session, so that it asks for the floor implicitly."),
+    CLOSE_SESSION("Close the pre-established session."),
+    CHANGE_REMOTE_GROUP("Change the selected group[ of {user}][ to {group}]."),
+    RAISE_ALERT("Raise an emergency alert[ in {group}]."),
+    SUBSCRIBE_AFFILIATION("Subscribe to the affiliation status[ of {user}]."),
+    UNSUBSCRIBE_AFFILIATION("End the subscription to the affiliation status[ of {user}]."),
+    /** {@code mode}, only for another user: mandatory or negotiated. */
+    AFFILIATE("Affiliate[ {user}][ to {group}][, in {mode} mode]."),
+    DEAFFILIATE("De-affiliate[ {user}][ from {group}]."),
+    ACCEPT_AFFILIATION("Accept the affiliation[ to {group}] that another user has asked for."),
+    SUBSCRIBE_ALIAS("Ask for the functional alias status[ of {alias}], and subscribe to it."),
+    UNSUBSCRIBE_ALIAS("End the subscription to the functional alias status[ of {alias}]."),
+    ACTIVATE_ALIAS("Activate the functional alias[ {alias}]."),
+    DEACTIVATE_ALIAS("Deactivate the functional alias[ {alias}]."),
+    /** To {@code user} or {@code group}. {@code disposition}: delivery, read or delivery-and-read. */
+    SEND_SDS(
+            "Send the short data message[ \"{text}\"][ to the user {user}][ to the group {group}][, with the disposition request {disposition}]."),
+    /** To {@code user} or {@code group}. */
+    SEND_FILE("Send the file[ at {url}][ to the user {user}][ to the group {group}]."),
+    START_SDS_SESSION("Start an SDS session[ with {user}], over the pre-established session."),
+    SEND_SESSION_SDS(
+            "In the SDS session, send the message[ \"{text}\"][, with the disposition request {disposition}]."),
+    LEAVE_CALL("Leave the call, and keep the pre-established session."),
     /**
-     * {@code user} or {@code group}; {@code commencement}: automatic or manual; {@code floor}: implicit, explicit or
+     * To {@code user} or {@code group}. {@code commencement}: automatic or manual; {@code floor}: implicit, explicit or
      * none; {@code session}: on-demand or pre-established; {@code priority}: normal, emergency or imminent-peril.
      */
-    START_CALL,
-    ANSWER_CALL,
-    HANG_UP,
+    START_CALL(
+            "Call[ the user {user}][ the group {group}][; commencement: {commencement}][; floor request: {floor}][; session: {session}][; priority: {priority}]."),
+    ANSWER_CALL("Answer the call."),
+    HANG_UP("End the call."),
     /** {@code priority}: emergency or imminent-peril; {@code floor}: implicit or explicit. */
-    UPGRADE_CALL,
+    UPGRADE_CALL("Upgrade the call[ to {priority}][; floor request: {floor}]."),
     /** {@code priority}: the one to cancel. */
-    DOWNGRADE_CALL,
-    REQUEST_FLOOR,
-    RELEASE_FLOOR,
-    ASK_QUEUE_POSITION;
+    DOWNGRADE_CALL("Cancel the call's[ {priority}] priority."),
+    REQUEST_FLOOR("Press the push-to-talk button, and hold it."),
+    RELEASE_FLOOR("Release the push-to-talk button."),
+    ASK_QUEUE_POSITION("Ask for your position in the floor queue.");
 
-    /** The name in the upper-tester protocol, such as {@code switch-on}. */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final String wording;
+
+    Action(String wording) {
+        this.wording = wording;
     }
 
     public static Optional<Action> withId(String id) {
         return Stream.of(values()).filter(action -> action.id().equals(id)).findFirst();
+    }
+
+    /** The name in the upper-tester protocol, such as {@code switch-on}. */
+    @Override
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public String wording() {
+        return wording;
     }
 }

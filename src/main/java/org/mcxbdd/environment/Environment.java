@@ -4,6 +4,7 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -28,10 +29,16 @@ public record Environment(
         String maskedYaml,
         Set<String> secrets) {
 
-    /** The implementation under test. */
+    /**
+     * The implementation under test.
+     *
+     * @param services those that both {@code client.services} and the ICS allow
+     * @param exclusions each other service, with the reason
+     */
     public record Client(
             String name,
             Set<Service> services,
+            Map<Service, String> exclusions,
             InetAddress address,
             Optional<String> contact,
             Restart restart,
@@ -43,7 +50,14 @@ public record Environment(
      * @param tlsPort present when SIP is also served over TLS
      * @param maxExpires the longest expiry that the server grants, in seconds
      */
-    public record Server(InetAddress address, int sipPort, Optional<Integer> tlsPort, Tls tls, long maxExpires) {}
+    public record Server(
+            InetAddress address,
+            int sipPort,
+            Optional<Integer> tlsPort,
+            int httpsPort,
+            Tls tls,
+            long maxExpires,
+            Documents documents) {}
 
     /**
      * The server's certificate and key, as PEM files. Without them a certificate is generated.
@@ -53,15 +67,16 @@ public record Environment(
     public record Tls(Optional<Path> certificate, Optional<Path> key, Optional<Path> export) {}
 
     /** Which protection is switched on. The password is for digest authentication. */
-    public record Security(SipSecurity sip, Optional<String> password, boolean xml, boolean media) {}
+    public record Security(SipSecurity sip, Optional<String> password, Aka aka, boolean xml, boolean media) {}
 
     /**
      * How long things may take.
      *
      * @param message how long a step waits for the UE
+     * @param preamble how long a step of the preamble waits for a UE that is starting
      * @param scale multiplies the specification's fixed waits
      */
-    public record Timers(Duration message, double scale) {}
+    public record Timers(Duration message, Duration preamble, double scale) {}
 
     /**
      * What the evidence pack says beyond the results.
@@ -81,13 +96,21 @@ public record Environment(
     public enum Preamble {
         NONE,
         REGISTER,
-        AUTHORISE
+        AUTHORISE,
+        /** All of clause 5.3.2: log-in, keys and configuration too. */
+        FULL
     }
 
     /** How the UE authenticates its registration. */
     public enum SipSecurity {
         NONE,
-        DIGEST
+        DIGEST,
+        AKA
+    }
+
+    /** The text with every secret masked. */
+    public String mask(String text) {
+        return Secrets.mask(text, secrets);
     }
 
     public Optional<Waiver> waiverOf(String ruleId) {

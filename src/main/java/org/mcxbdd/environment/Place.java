@@ -1,0 +1,32 @@
+package org.mcxbdd.environment;
+
+import java.nio.file.Path;
+import org.mcxbdd.input.InputException;
+
+/**
+ * Where a value was written.
+ *
+ * @param source a file and line, or {@code --set}
+ * @param key the dotted key
+ * @param directory what a relative path is relative to
+ */
+record Place(String source, String key, Path directory) {
+    Place below(String name) {
+        return new Place(source, key.isEmpty() ? name : key + "." + name, directory);
+    }
+
+    /** An error whose sentence has the key as its subject. A control character is shown as its escape. */
+    InputException error(String problem) {
+        StringBuilder message = new StringBuilder();
+        (this + " " + problem)
+                .chars()
+                .forEach(c -> message.append(
+                        Character.isISOControl(c) ? "\\x" + Integer.toHexString(c) : Character.toString(c)));
+        return new InputException(message.toString());
+    }
+
+    @Override
+    public String toString() {
+        return source + ": " + (key.isEmpty() ? "the file" : key);
+    }
+}
