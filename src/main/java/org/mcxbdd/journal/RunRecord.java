@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcxbdd.environment.Service;
@@ -56,6 +57,34 @@ public record RunRecord(
         public String scaleText() {
             return BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString();
         }
+
+        /** The notices that are known before the run starts. */
+        public List<String> notices() {
+            List<String> notices = new ArrayList<>();
+            if (selfTest) {
+                notices.add("Self-test: the client is mcx-bdd's own reference client.");
+            }
+            if (scale != 1) {
+                notices.add("timers.scale is " + scaleText() + ": the fixed waits are not the specification's.");
+            }
+            notices.add("The radio is simulated and informative: it decides no verdict.");
+            return notices;
+        }
+    }
+
+    /** This run once these scenarios have ended. A pack with a problem is an ERROR, and one with a gap no PASS. */
+    public RunRecord concluded(Instant now, List<ScenarioRecord> ended, List<String> allProblems) {
+        Set<String> ids = ended.stream().map(record -> record.info().id()).collect(Collectors.toSet());
+        List<ScenarioInfo> left =
+                notRun.stream().filter(info -> !ids.contains(info.id())).toList();
+        Verdict gravest = allProblems.isEmpty()
+                ? Verdict.ofRun(ended.stream().map(ScenarioRecord::verdict).toList())
+                : Verdict.ERROR;
+        if (gravest == Verdict.PASS && !(left.isEmpty() && missingShards().isEmpty())) {
+            gravest = Verdict.INCONC;
+        }
+        return new RunRecord(
+                id, start, now, gravest, setup, shards, mergedFrom, notSelected, left, List.copyOf(allProblems));
     }
 
     /** The shards that a merge was not given. The pack of a single shard lacks none. */
@@ -96,13 +125,7 @@ public record RunRecord(
         if (mergedFrom.isEmpty() && !shards.isEmpty()) {
             notices.add("This is shard " + listed(shards) + " of a split run.");
         }
-        if (setup.selfTest()) {
-            notices.add("Self-test: the client is mcx-bdd's own reference client.");
-        }
-        if (setup.scale() != 1) {
-            notices.add("timers.scale is " + setup.scaleText() + ": the fixed waits are not the specification's.");
-        }
-        notices.add("The radio is simulated and informative: it decides no verdict.");
+        notices.addAll(setup.notices());
         return notices;
     }
 
