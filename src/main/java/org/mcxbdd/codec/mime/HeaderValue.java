@@ -147,7 +147,7 @@ public record HeaderValue(String main, List<Parameter> parameters) {
     }
 
     /** Splits at each separator that is outside quotes and angle brackets. */
-    private static List<String> split(String text, char separator) {
+    public static List<String> split(String text, char separator) {
         List<String> pieces = new ArrayList<>(4);
         boolean bracketed = false;
         int start = 0;

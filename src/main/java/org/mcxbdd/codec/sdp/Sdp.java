@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Fault;
-import org.mcxbdd.codec.mime.Headers;
 
 /** A session description: the session's own lines, then one section for each {@code m=} line. */
 public record Sdp(Section session, List<Section> media) {
@@ -25,7 +24,6 @@ public record Sdp(Section session, List<Section> media) {
         return of(lines.subList(0, end));
     }
 
-    /** Line breaks become spaces, so that no value can start another line. */
     public static Sdp of(List<String> lines) {
         List<Section> sections = new ArrayList<>();
         List<String> current = new ArrayList<>();
@@ -34,7 +32,7 @@ public record Sdp(Section session, List<Section> media) {
                 sections.add(new Section(current));
                 current.clear();
             }
-            current.add(Headers.oneLine(line));
+            current.add(line);
         }
         sections.add(new Section(current));
         return new Sdp(sections.get(0), sections.subList(1, sections.size()));
@@ -56,6 +54,12 @@ public record Sdp(Section session, List<Section> media) {
         List<String> lines = new ArrayList<>(session.lines());
         media.forEach(section -> lines.addAll(section.lines()));
         return lines;
+    }
+
+    /** Whether there are lines and each has the form {@code x=value}, so that what is not found is not there. */
+    public boolean isReadable() {
+        List<String> lines = lines();
+        return !lines.isEmpty() && lines.stream().allMatch(line -> line.startsWith("=", 1));
     }
 
     /** What is wrong with the description by RFC 4566. */

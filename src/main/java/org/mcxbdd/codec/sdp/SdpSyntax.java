@@ -8,7 +8,8 @@ import org.mcxbdd.codec.Fault;
 
 /** Checks a description against RFC 4566 5 and 9: which lines there are, their order, and the form of each. */
 final class SdpSyntax {
-    private static final String SESSION_ORDER = "vosiuepcbtrzka";
+    static final String SESSION_ORDER = "vosiuepcbtrzka";
+
     private static final String MEDIA_ORDER = "micbka";
     private static final String ONLY_ONCE = "vosiuzk";
     private static final int MAX_FAULTS = 20;

@@ -6,14 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
+import org.mcxbdd.codec.mime.Headers;
 
 /** The lines of the session, or those of one media description from its {@code m=} line on. */
 public record Section(List<String> lines) {
     private static final int MAX_PORT = 65_535;
 
+    /** Line breaks become spaces, so that no value can start another line. */
     public Section {
-        lines = List.copyOf(lines);
+        lines = lines.stream().map(Headers::oneLine).toList();
     }
 
     /** What follows the equals sign in each line of this type. */
@@ -78,26 +81,45 @@ public record Section(List<String> lines) {
 
     /** The parameters of a format, in order. A flag maps to the empty string; of a repeated name the first counts. */
     public Map<String, String> fmtp(String format) {
-        Map<String, String> parameters = new LinkedHashMap<>();
-        fmtpParameters(format).forEach(parameter -> parameters.putIfAbsent(parameter.getKey(), parameter.getValue()));
-        return Collections.unmodifiableMap(parameters);
-    }
-
-    /** The parameters in every {@code a=fmtp} of a format, in order and with repeats. */
-    public List<Map.Entry<String, String>> fmtpParameters(String format) {
-        List<Map.Entry<String, String>> parameters = new ArrayList<>();
+        Map<String, String> found = new LinkedHashMap<>();
         for (String fmtp : attributes("fmtp")) {
-            String[] formatAndRest = StringUtils.split(fmtp, null, 2);
-            if (formatAndRest.length == 2 && formatAndRest[0].equalsIgnoreCase(format)) {
-                for (String piece : StringUtils.split(formatAndRest[1], ';')) {
-                    parameters.add(Map.entry(
-                            StringUtils.substringBefore(piece, '=').strip(),
-                            StringUtils.substringAfter(piece, '=').strip()));
-                }
+            if (StringUtils.substringBefore(fmtp, ' ').equalsIgnoreCase(format)) {
+                parameters(fmtp).forEach(parameter -> found.putIfAbsent(parameter.getKey(), parameter.getValue()));
             }
         }
-        parameters.remove(Map.entry("", ""));
+        return Collections.unmodifiableMap(found);
+    }
+
+    /** The parameters that follow the format in the value of one {@code a=fmtp}, with repeats. */
+    public static List<Map.Entry<String, String>> parameters(String fmtp) {
+        List<Map.Entry<String, String>> parameters = new ArrayList<>();
+        for (String piece : StringUtils.split(StringUtils.substringAfter(fmtp, ' '), ';')) {
+            if (!piece.isBlank()) {
+                parameters.add(Map.entry(
+                        StringUtils.substringBefore(piece, '=').strip(),
+                        StringUtils.substringAfter(piece, '=').strip()));
+            }
+        }
         return parameters;
+    }
+
+    /** Puts new lines of one type in the place of the old ones, or else where RFC 4566 5 wants that type. */
+    public Section replacing(Predicate<String> isOld, List<String> replacements) {
+        List<String> changed = new ArrayList<>(lines);
+        changed.removeIf(isOld);
+        int place = 0;
+        while (place < changed.size()
+                && !replacements.isEmpty()
+                && !isOld.test(lines.get(place))
+                && rank(changed.get(place)) <= rank(replacements.get(0))) {
+            place++;
+        }
+        changed.addAll(place, replacements);
+        return new Section(changed);
+    }
+
+    private static int rank(String line) {
+        return line.isEmpty() ? -1 : SdpSyntax.SESSION_ORDER.indexOf(line.charAt(0));
     }
 
     /** The address in this section's own {@code c=} line, without a multicast suffix. */

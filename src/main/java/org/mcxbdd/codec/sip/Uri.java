@@ -5,7 +5,6 @@ import gov.nist.javax.sip.address.SipUri;
 import gov.nist.javax.sip.parser.Lexer;
 import gov.nist.javax.sip.parser.URLParser;
 import java.text.ParseException;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mime.Header;
@@ -110,19 +110,62 @@ public final class Uri {
         return text.substring(0, end);
     }
 
-    /** The {@code ?name=value} headers, unescaped, in order and with repeats. */
-    public Headers headers() {
+    /** The text up to the headers. */
+    public String withoutHeaders() {
         int mark = text.indexOf('?', base().length());
-        List<Header> fields = new ArrayList<>();
-        if (mark >= 0) {
-            for (String pair : text.substring(mark + 1).split("&", -1)) {
-                String[] nameAndValue = pair.split("=", 2);
-                fields.add(new Header(
-                        unescape(nameAndValue[0]).utf8(),
-                        nameAndValue.length < 2 ? "" : unescape(nameAndValue[1]).utf8()));
+        return mark < 0 ? text : text.substring(0, mark);
+    }
+
+    /** The text with this parameter set. The empty string makes a flag. */
+    public String withParameter(String name, String value) {
+        return replacing(name, ";" + name + (value.isEmpty() ? "" : "=" + escape(Bytes.ofUtf8(value))));
+    }
+
+    public String withoutParameter(String name) {
+        return replacing(name, "");
+    }
+
+    private String replacing(String name, String replacement) {
+        StringBuilder changed = new StringBuilder(base());
+        for (String pair : pairs(base().length(), withoutHeaders().length(), ';')) {
+            if (!nameOf(pair).equalsIgnoreCase(name)) {
+                changed.append(';').append(pair);
             }
         }
-        return new Headers(fields);
+        return changed + replacement + text.substring(withoutHeaders().length());
+    }
+
+    /** The {@code ?name=value} headers, unescaped, in order and with repeats. */
+    public Headers headers() {
+        return new Headers(headerPairs().stream()
+                .map(pair -> new Header(nameOf(pair), valueOf(pair).utf8()))
+                .toList());
+    }
+
+    /** The bytes of the header named {@code body} (RFC 3261 19.1.1). */
+    public Bytes body() {
+        return headerPairs().stream()
+                .filter(pair -> nameOf(pair).equalsIgnoreCase("body"))
+                .map(Uri::valueOf)
+                .findFirst()
+                .orElse(Bytes.EMPTY);
+    }
+
+    private List<String> headerPairs() {
+        return pairs(withoutHeaders().length(), text.length(), '&');
+    }
+
+    /** The {@code name=value} pairs that follow the one character at {@code from}. */
+    private List<String> pairs(int from, int to, char separator) {
+        return from == to ? List.of() : List.of(StringUtils.split(text.substring(from + 1, to), separator));
+    }
+
+    private static String nameOf(String pair) {
+        return unescape(StringUtils.substringBefore(pair, '=')).utf8();
+    }
+
+    private static Bytes valueOf(String pair) {
+        return unescape(StringUtils.substringAfter(pair, '='));
     }
 
     /** Undoes percent-escapes. A plus sign stays a plus sign. */

@@ -57,8 +57,8 @@ public final class Xml {
     }
 
     /** The namespace that each prefix declared on this element stands for. */
-    Map<String, String> declarations() {
-        return declarations;
+    public Map<String, String> declarations() {
+        return Collections.unmodifiableMap(declarations);
     }
 
     /** In document order, without the namespace declarations. */
