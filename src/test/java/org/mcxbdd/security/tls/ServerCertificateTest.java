@@ -28,15 +28,22 @@ class ServerCertificateTest {
 
     @Test
     void aGeneratedCertificateNamesTheAddressAndTheHostsOfTheIxit() throws Exception {
-        List<String> names =
-                certificate("tsc_MCX_GMSXCAPRootURI=https://groups.example:8443/xcap").chain().get(0)
-                        .getSubjectAlternativeNames().stream()
-                        .map(name -> name.get(1).toString())
-                        .toList();
+        List<String> names = certificate("tsc_MCX_GMSXCAPRootURI=https://groups.example:8443/xcap")
+                .chain()
+                .get(0)
+                .getSubjectAlternativeNames()
+                .stream()
+                .map(name -> name.get(1).toString())
+                .toList();
 
         assertThat(
                 names,
-                hasItems("127.0.0.1", "kms.mcptt-op.gov", "xcap.cms.mcptt-op.gov", "msf.mcptt-op.gov", "groups.example"));
+                hasItems(
+                        "127.0.0.1",
+                        "kms.mcptt-op.gov",
+                        "xcap.cms.mcptt-op.gov",
+                        "msf.mcptt-op.gov",
+                        "groups.example"));
     }
 
     @Test
@@ -86,7 +93,19 @@ class ServerCertificateTest {
     private void issue(String name) throws IOException, InterruptedException {
         String path = directory.resolve(name).toString();
         Programs.output(
-                "openssl", "req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes",
-                "-subj", "/CN=" + name, "-keyout", path + ".key", "-out", path + ".pem");
+                "openssl",
+                "req",
+                "-x509",
+                "-newkey",
+                "ec",
+                "-pkeyopt",
+                "ec_paramgen_curve:P-256",
+                "-nodes",
+                "-subj",
+                "/CN=" + name,
+                "-keyout",
+                path + ".key",
+                "-out",
+                path + ".pem");
     }
 }
