@@ -2,6 +2,7 @@ package org.mcxbdd.evidence.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcxbdd.evidence.output.Printable;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.ScenarioRecord;
 import org.mcxbdd.journal.StepRecord;
@@ -9,6 +10,9 @@ import org.mcxbdd.journal.Verdict;
 
 /** The section that gives every finding, and the reason for each verdict of FAIL, INCONC or ERROR. */
 final class Findings {
+    /** A client can send a value that would fill a hundred pages. */
+    private static final int LONGEST_VALUE = 600;
+
     private static final int LINES_OF_A_REASON = 20;
 
     /** A finding, with the step that made it and the steps that called that one. */
@@ -24,7 +28,8 @@ final class Findings {
             return;
         }
         pages.paragraph(Text.of("An error fails its step unless it is waived. A warning decides no verdict. "
-                + "A character that cannot be printed is shown by its code, as in <U+001B>."));
+                + "A character that cannot be printed is shown by its code, as in \\u001b. "
+                + "A value that ends in … is cut short here and whole in results.json."));
         for (ScenarioRecord scenario : scenarios) {
             List<Found> findings = new ArrayList<>();
             collect("", scenario.steps(), findings);
@@ -53,7 +58,7 @@ final class Findings {
                 .then(Style.SMALL, scenario.info().location());
         if (scenario.reason() != null) {
             for (String line : scenario.reason().split("\n", LINES_OF_A_REASON)) {
-                about = about.then(Style.BODY, line);
+                about = about.then(Style.BODY, cut(line));
             }
         }
         pages.paragraph(about);
@@ -66,7 +71,9 @@ final class Findings {
                 Check check = found.check();
                 table.row(
                         Text.of(found.step().title()).then(Style.SMALL, found.callers()),
-                        Text.of(check.element()).then(Style.SMALL, check.rule()).then(Style.SMALL, check.source()),
+                        Text.of(cut(check.element()))
+                                .then(Style.SMALL, cut(check.rule()))
+                                .then(Style.SMALL, check.source()),
                         value(check.expected()),
                         check.waiver() == null
                                 ? value(check.actual())
@@ -77,7 +84,11 @@ final class Findings {
     }
 
     private static Text value(String value) {
-        return value.isEmpty() ? Text.of(Style.SMALL, "(empty)") : Text.of(value);
+        return value.isEmpty() ? Text.of(Style.SMALL, "(empty)") : Text.of(cut(value));
+    }
+
+    private static String cut(String value) {
+        return Printable.cut(value, LONGEST_VALUE);
     }
 
     private static Text severity(Check check) {

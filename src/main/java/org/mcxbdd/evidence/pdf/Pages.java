@@ -50,7 +50,7 @@ final class Pages implements AutoCloseable {
 
     void subsection(String title) {
         keepTogether(ROOM_FOR_A_START);
-        paragraph(Text.of(Style.SUBSECTION, title), 4);
+        paragraph(Text.of(Style.SUBSECTION, title), 6);
     }
 
     void paragraph(Text text) {
@@ -83,6 +83,7 @@ final class Pages implements AutoCloseable {
         cell.setPaddingBottom(6);
         PdfPTable frame = new PdfPTable(1);
         frame.setWidthPercentage(100);
+        frame.setSplitLate(false);
         frame.addCell(cell);
         document.add(frame);
     }

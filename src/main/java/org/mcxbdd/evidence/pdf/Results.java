@@ -8,7 +8,6 @@ import org.mcxbdd.environment.Waiver;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.ScenarioInfo;
 import org.mcxbdd.journal.ScenarioRecord;
-import org.mcxbdd.journal.StepRecord;
 import org.mcxbdd.journal.Verdict;
 
 /** The little of each scenario that the first sections need, so that no journal stays in memory. */
@@ -80,8 +79,7 @@ record Results(List<Result> scenarios, Map<Waiver, Integer> waived) {
             return scenario.reason();
         }
         return scenario.stoppedAt()
-                .map(StepRecord::title)
-                .map("Stopped at "::concat)
+                .map(step -> "Stopped at \"" + step.title() + "\"")
                 .orElse("");
     }
 }

@@ -5,14 +5,12 @@ import com.lowagie.text.Font;
 import com.lowagie.text.pdf.BaseFont;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
+import java.util.HexFormat;
 import java.util.Objects;
+import org.mcxbdd.evidence.output.Printable;
 
 /** The embedded fonts. All text passes through here, so that no character is dropped, hidden or obeyed. */
 final class Typeface {
-    /** A client can send a value that would fill a hundred pages. */
-    static final int LONGEST_TEXT = 2000;
-
     private static final String DIRECTORY = "/net/sf/jasperreports/fonts/dejavu/";
     /** OpenPDF takes this character for the place of an image. */
     private static final int OBJECT_REPLACEMENT = 0xfffc;
@@ -31,39 +29,25 @@ final class Typeface {
     }
 
     private static String visible(String text, BaseFont font) {
+        String printable = Printable.of(text);
         StringBuilder shown = new StringBuilder();
-        int index = 0;
-        while (index < text.length() && shown.length() < LONGEST_TEXT) {
-            int character = text.codePointAt(index);
-            if (isPlain(character) && font.charExists(character)) {
-                shown.appendCodePoint(character);
+        for (int index = 0; index < printable.length(); index++) {
+            char character = printable.charAt(index);
+            if (canBeSet(character) && font.charExists(character)) {
+                shown.append(character);
             } else {
-                shown.append(String.format(Locale.ROOT, "<U+%04X>", character));
+                shown.append("\\u").append(HexFormat.of().toHexDigits(character));
             }
-            index += Character.charCount(character);
-        }
-        if (index < text.length()) {
-            shown.append(" [").append(text.codePointCount(index, text.length())).append(" more characters]");
         }
         return shown.toString();
     }
 
     /** Lines are set from left to right, which would reverse a right-to-left script. */
-    private static boolean isPlain(int character) {
+    private static boolean canBeSet(char character) {
         int direction = Character.getDirectionality(character);
-        return switch (Character.getType(character)) {
-            case Character.CONTROL,
-                    Character.FORMAT,
-                    Character.LINE_SEPARATOR,
-                    Character.PARAGRAPH_SEPARATOR,
-                    Character.PRIVATE_USE,
-                    Character.SURROGATE -> false;
-            default ->
-                Character.isBmpCodePoint(character)
-                        && character != OBJECT_REPLACEMENT
-                        && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                        && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
-        };
+        return character != OBJECT_REPLACEMENT
+                && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     private static BaseFont load(String file) throws IOException {

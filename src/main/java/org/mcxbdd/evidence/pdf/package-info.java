@@ -1,6 +1,6 @@
 /**
- * The run as a PDF in the shape of an ISO/IEC 9646 protocol conformance test report. It uses the journal's records and
- * nothing else of the evidence pack.
+ * The run as a PDF in the shape of an ISO/IEC 9646 protocol conformance test report. It is drawn from the
+ * journal's records and knows nothing of the pack's files.
  */
 @NullMarked
 package org.mcxbdd.evidence.pdf;

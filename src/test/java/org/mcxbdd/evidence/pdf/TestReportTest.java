@@ -76,7 +76,7 @@ class TestReportTest {
                         "5.3.3-mcdata",
                         "Specification yes yes PASS 1 warning",
                         "5.3.36-mcptt",
-                        "yes yes FAIL 2 errors, 1 waived Stopped at step 3",
+                        "yes yes FAIL 2 errors, 1 waived Stopped at \"step 3",
                         "5.3.34-mcptt",
                         "yes yes INCONC",
                         "own-a-refusal",
@@ -158,19 +158,28 @@ class TestReportTest {
         String value = "a\u001b\u0000\n\u202e\u200b漢😀\ud800א\ufffc)Tj\\";
         assertThat(
                 text(Records.run(), List.of(Records.subscription(ALERT, value))).replace(" ", ""),
-                containsString("4294967295a<U+001B><U+0000><U+000A><U+202E><U+200B><U+6F22><U+1F600><U+D800><U+05D0>"
-                        + "<U+FFFC>)Tj\\error"));
+                containsString(
+                        "4294967295a\\u001b\\u0000\\n\\u202e\\u200b\\u6f22\\ud83d\\ude00\\ud800\\u05d0\\ufffc)Tj\\error"));
     }
 
     @Test
-    void aVeryLongValueWrapsAndSaysHowMuchIsLeftOut() throws Exception {
+    void aVeryLongValueFromTheClientWrapsAndIsCutVisibly() throws Exception {
         String text = text(Records.run(), List.of(Records.subscription(ALERT, "Ж".repeat(100_000))));
         String table = text.substring(text.indexOf("Element and rule"));
 
+        assertEquals(599, table.chars().filter(letter -> letter == 'Ж').count());
+        assertThat(table.replace(" ", ""), stringContainsInOrder("Ж…", "info/request-type"));
+    }
+
+    @Test
+    void aTextOfSeveralPagesFromTheEnvironmentIsPrintedWhole() throws Exception {
+        ScenarioRecord excluded = new Recording(ALERT).record(Verdict.NOT_APPLICABLE, "Ж".repeat(3000));
         assertEquals(
-                Typeface.LONGEST_TEXT,
-                table.chars().filter(letter -> letter == 'Ж').count());
-        assertThat(table.replace(" ", ""), stringContainsInOrder("[98000morecharacters]", "info/request-type"));
+                3000,
+                text(Records.run(), List.of(excluded))
+                        .chars()
+                        .filter(letter -> letter == 'Ж')
+                        .count());
     }
 
     @Test
