@@ -1,0 +1,216 @@
+package org.mcxbdd.client;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.mcxbdd.client.io.Loop;
+import org.mcxbdd.client.io.MediaPorts;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.rtcp.ControlField;
+import org.mcxbdd.codec.rtcp.ControlMessage;
+import org.mcxbdd.codec.rtcp.ControlType;
+import org.mcxbdd.driver.Question;
+import org.mcxbdd.environment.Service;
+
+/**
+ * The floor participant of TS 24.380 6.2.4. For MCVideo it sends and reads the transmission control messages of
+ * TS 24.581 that correspond.
+ */
+final class Floor {
+    /** T100, T101 and T104 with their counters, which together must stay under 6 s (TS 24.380 11.1.1). */
+    private static final Duration REPEAT = Duration.ofSeconds(1);
+
+    private static final int REPEATS = 4;
+    /** The grant of an implicit request follows the ACK, which itself may have to be repeated. */
+    private static final Duration IMPLICIT_WAIT = Duration.ofSeconds(3);
+
+    private static final int QUEUEING = 0x0400;
+    private static final String SPARE = "0000";
+
+    private final Account account;
+    private final MediaPorts ports;
+    private final boolean video;
+    private final long ssrc = ThreadLocalRandom.current().nextLong(1L << 32);
+    private final Set<Question> news = EnumSet.noneOf(Question.class);
+    private State state = State.NO_PERMISSION;
+    private Priority priority = Priority.NORMAL;
+    private Loop.Timer timer = () -> {};
+    private boolean waiting;
+    private String lastSequence = "";
+
+    private enum State {
+        NO_PERMISSION,
+        PENDING_REQUEST,
+        QUEUED,
+        HAS_PERMISSION,
+        PENDING_RELEASE
+    }
+
+    Floor(Account account, MediaPorts ports) {
+        this.account = account;
+        this.ports = ports;
+        video = account.service() == Service.MCVIDEO;
+    }
+
+    Priority priority() {
+        return priority;
+    }
+
+    void setPriority(Priority changed) {
+        priority = changed;
+    }
+
+    void request() {
+        NotYet.unless(state == State.NO_PERMISSION, "it has the floor, or is waiting for an answer about it");
+        sendUntilAnswered(requestMessage());
+        news.clear();
+        state = State.PENDING_REQUEST;
+    }
+
+    /** Also withdraws a request that is pending or queued. */
+    void release() {
+        NotYet.unless(isWantedOrHeld(), "it neither has the floor nor has asked for it");
+        sendUntilAnswered(withIndicator(video ? ControlType.TRANSMISSION_END_REQUEST : ControlType.FLOOR_RELEASE));
+        news.clear();
+        state = State.PENDING_RELEASE;
+    }
+
+    void askQueuePosition() {
+        NotYet.unless(state == State.QUEUED, "its request for the floor is not queued");
+        sendUntilAnswered(
+                message(video ? ControlType.QUEUE_POSITION_REQUEST : ControlType.FLOOR_QUEUE_POSITION_REQUEST));
+        news.remove(Question.QUEUE_POSITION);
+    }
+
+    /** An SDP offer has been sent. A grant may overtake its answer. */
+    void offered(FloorUse use) {
+        if (use == FloorUse.IMPLICIT) {
+            news.clear();
+            enter(State.PENDING_REQUEST);
+        }
+    }
+
+    /** Takes the control parameters of the SDP answer (TS 24.380 14.3.4, 14.3.5). */
+    void answered(Map<String, String> parameters) {
+        if (parameters.containsKey("mc_granted")) {
+            enter(State.HAS_PERMISSION);
+            news.add(Question.FLOOR_GRANTED);
+        } else if (state == State.PENDING_REQUEST && !waiting) {
+            if (parameters.containsKey("mc_implicit_request")) {
+                repeat(requestMessage(), IMPLICIT_WAIT, REPEATS);
+            } else {
+                enter(State.NO_PERMISSION);
+            }
+        }
+    }
+
+    void received(ControlMessage message) {
+        message.type().ifPresent(type -> {
+            if (message.ackRequired()) {
+                acknowledge(type);
+            }
+            switch (type) {
+                case FLOOR_GRANTED, TRANSMISSION_GRANTED -> decided(State.HAS_PERMISSION, Question.FLOOR_GRANTED);
+                case FLOOR_DENY, TRANSMISSION_REJECTED -> decided(State.NO_PERMISSION, Question.FLOOR_DENIED);
+                case FLOOR_QUEUE_POSITION_INFO, QUEUE_POSITION_INFO ->
+                    decided(State.QUEUED, Question.FLOOR_QUEUED, Question.QUEUE_POSITION);
+                case FLOOR_REVOKE, TRANSMISSION_REVOKED -> revoked();
+                case FLOOR_IDLE, FLOOR_TAKEN, TRANSMISSION_IDLE, TRANSMISSION_END_RESPONSE -> notOurs(message);
+                default -> {}
+            }
+        });
+    }
+
+    private void acknowledge(ControlType type) {
+        ControlMessage ack = message(video ? ControlType.TRANSMISSION_CONTROL_ACK : ControlType.FLOOR_ACK)
+                .with(ControlField.SOURCE, "0")
+                .with(ControlField.MESSAGE_TYPE, Integer.toString(type.subtype()));
+        String name = Bytes.ofLatin1(type.application()).hex() + SPARE;
+        ports.send(video ? ack.with(ControlField.MESSAGE_NAME, name) : ack);
+    }
+
+    private void decided(State next, Question... told) {
+        if (state == State.PENDING_REQUEST || state == State.QUEUED) {
+            enter(next);
+            news.clear();
+            news.addAll(Set.of(told));
+        }
+    }
+
+    private void revoked() {
+        if (state == State.HAS_PERMISSION || state == State.PENDING_REQUEST) {
+            release();
+            news.add(Question.FLOOR_REVOKED);
+        }
+    }
+
+    /** A copy of an earlier Floor Idle or Floor Taken, known by its sequence number, does not take the floor away. */
+    private void notOurs(ControlMessage message) {
+        String sequence = String.join(",", message.values(ControlField.SEQUENCE_NUMBER));
+        if (state == State.PENDING_RELEASE || (state == State.HAS_PERMISSION && !sequence.equals(lastSequence))) {
+            enter(State.NO_PERMISSION);
+            news.remove(Question.FLOOR_GRANTED);
+        }
+        lastSequence = sequence;
+    }
+
+    /** Tells the user this news, if there is any; it is not told twice. */
+    boolean tell(Question question) {
+        return news.remove(question);
+    }
+
+    boolean isWaiting() {
+        return waiting;
+    }
+
+    /** The call is over. */
+    void reset() {
+        enter(State.NO_PERMISSION);
+        news.clear();
+    }
+
+    private boolean isWantedOrHeld() {
+        return state != State.NO_PERMISSION && state != State.PENDING_RELEASE;
+    }
+
+    private void enter(State next) {
+        state = next;
+        waiting = false;
+        timer.cancel();
+    }
+
+    private void sendUntilAnswered(ControlMessage message) {
+        ports.send(message);
+        repeat(message, REPEAT, REPEATS);
+    }
+
+    private void repeat(ControlMessage message, Duration delay, int left) {
+        timer.cancel();
+        waiting = true;
+        timer = account.network().loop().after(delay, () -> {
+            if (left == 0) {
+                enter(state == State.QUEUED ? state : State.NO_PERMISSION);
+            } else {
+                ports.send(message);
+                repeat(message, REPEAT, left - 1);
+            }
+        });
+    }
+
+    private ControlMessage requestMessage() {
+        return withIndicator(video ? ControlType.TRANSMISSION_REQUEST : ControlType.FLOOR_REQUEST);
+    }
+
+    private ControlMessage withIndicator(ControlType type) {
+        int indicator = priority.indicator() | (account.queues() ? QUEUEING : 0);
+        return message(type)
+                .with(ControlField.FLOOR_INDICATOR, "0x" + HexFormat.of().toHexDigits((short) indicator));
+    }
+
+    ControlMessage message(ControlType type) {
+        return ControlMessage.of(type, ssrc);
+    }
+}

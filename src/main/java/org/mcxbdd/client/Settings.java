@@ -1,0 +1,53 @@
+package org.mcxbdd.client;
+
+import java.net.InetSocketAddress;
+import java.util.Optional;
+import org.mcxbdd.client.io.ClientException;
+import org.mcxbdd.codec.sip.Hosts;
+import org.mcxbdd.codec.sip.Uri;
+import org.mcxbdd.environment.DriverSettings.SipTransport;
+import org.mcxbdd.environment.Environment;
+
+/**
+ * What holds from one {@code switch-on} to the next.
+ *
+ * @param local where SIP listens; port 0 takes a free one
+ * @param contact the environment's, for a client that does not register
+ * @param trying whether an INVITE gets the optional 100 Trying
+ * @param reliable whether 180 and 183 require 100rel
+ */
+record Settings(
+        InetSocketAddress server,
+        InetSocketAddress local,
+        SipTransport transport,
+        Optional<String> contact,
+        boolean trying,
+        boolean reliable) {
+    private static final int SIP_PORT = 5060;
+
+    static Settings of(Environment environment, SipTransport transport, Parameters parameters) {
+        Optional<String> contact =
+                environment.client().contact().filter(given -> environment.preamble() == Environment.Preamble.NONE);
+        int port = contact.flatMap(Uri::parse)
+                .map(uri -> uri.port().orElse(SIP_PORT))
+                .orElse(0);
+        return new Settings(
+                server(parameters.text("server")),
+                new InetSocketAddress(environment.client().address(), port),
+                transport,
+                contact,
+                parameters.isYes("trying", true),
+                parameters.isYes("reliable", false));
+    }
+
+    private static InetSocketAddress server(String text) {
+        return Uri.parse("sip:" + text)
+                .flatMap(uri -> Hosts.literal(uri.host())
+                        .map(host -> new InetSocketAddress(host, uri.port().orElse(SIP_PORT))))
+                .orElseThrow(() -> new ClientException("the parameter server is not an IP address and port: " + text));
+    }
+
+    String transportParameter() {
+        return transport == SipTransport.TCP ? ";transport=tcp" : "";
+    }
+}
