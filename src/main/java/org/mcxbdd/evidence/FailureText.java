@@ -32,9 +32,8 @@ final class FailureText {
         stop.ifPresent(inner -> record.allSteps()
                 .filter(outer -> outer.number() != inner.number()
                         && outer.flattened().anyMatch(step -> step.number() == inner.number()))
-                .forEach(outer -> lines.add(located("  within " + outer.title(), outer.location()))));
-        lines.add(
-                "  in " + Printable.of(record.info().id() + ": " + record.info().name()));
+                .forEach(outer -> lines.add(located("  within \"" + outer.title() + "\"", outer.location()))));
+        lines.add("  in " + Printable.of(Wording.title(record.info())));
         return String.join("\n", lines);
     }
 

@@ -92,7 +92,7 @@ public final class AllureReport {
 
     /** Writes the single-file report of the results so far, and the history beside it. */
     public void writePage(RunRecord run, OutputStream out) throws IOException {
-        Page.begin(out, run, title(), properties().getProperty("allure.report.language", "en"));
+        Page.begin(out, run, title() + ": " + setup.client(), properties().getProperty("allure.report.language", "en"));
         Generator.run(files.root().resolve(RESULTS), written.size(), Overview.of(run), (name, data) -> {
             if (name.startsWith("history/")) {
                 files.write(HISTORY + name.substring(name.indexOf('/')), data);
@@ -115,7 +115,7 @@ public final class AllureReport {
     }
 
     private String title() throws IOException {
-        return Printable.of(properties().getProperty("allure.report.name", "mcx-bdd") + ": " + setup.client());
+        return Printable.of(properties().getProperty("allure.report.name", "mcx-bdd"));
     }
 
     private static Properties properties() throws IOException {

@@ -3,10 +3,12 @@ package org.mcxbdd.evidence.allure;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mcxbdd.elements.Rendering;
 import org.mcxbdd.evidence.output.Printable;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.journal.Check;
@@ -40,14 +42,16 @@ final class Attachments {
     }
 
     Result.Attachment rules(List<Check> checks) {
-        String outcome = checks.stream()
-                .collect(Collectors.groupingBy(Wording::result, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(each -> each.getKey().matches("error|warning")
-                        ? Wording.count(each.getValue(), each.getKey())
-                        : each.getValue() + " " + each.getKey())
-                .collect(Collectors.joining(", "));
+        String outcome =
+                checks.stream()
+                        .collect(Collectors.groupingBy(Wording::result, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .sorted(Map.Entry.comparingByKey(Comparator.comparing(RulesTable.ORDER::indexOf)))
+                        .map(each -> each.getKey().matches("error|warning")
+                                ? Wording.count(each.getValue(), each.getKey())
+                                : each.getValue() + " " + each.getKey())
+                        .collect(Collectors.joining(", "));
         String table = RulesTable.of(
                 checks.stream().map(check -> new RulesTable.Row("", check)).toList());
         return add("Rules: " + outcome, "text/html", "html", RulesTable.PAGE_HEAD + table);
@@ -79,8 +83,10 @@ final class Attachments {
                         + packet.hop().source() + " → " + packet.hop().destination() + "   "
                         + packet.hop().transport() + ", "
                         + Wording.count(packet.bytes().length(), "byte") + "\n");
-        for (String body : List.of(packet.bytes().utf8())) {
-            text.append("\n");
+        for (Rendering.Section section :
+                Rendering.of(packet.protocol(), packet.bytes()).sections()) {
+            String body = section.text();
+            text.append("\n── ").append(Printable.of(section.title())).append(" ──\n");
             text.append(Printable.lines(body.substring(0, Math.min(body.length(), LONGEST_SECTION))));
             text.append(body.length() > LONGEST_SECTION ? "\n… The rest is in trace.pcapng.\n" : "\n");
         }

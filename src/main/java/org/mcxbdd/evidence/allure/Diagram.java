@@ -67,7 +67,7 @@ final class Diagram {
         for (Row row : rows) {
             // The UE may act ahead of its step, so only the first row of the test body ends the preamble.
             if (previous == null || (previous.preamble && !row.preamble && !row.step.isEmpty())) {
-                y += 20;
+                y += 24;
                 body.heading(row.preamble ? "Preamble" : "Test body", y);
                 previous = row;
             }

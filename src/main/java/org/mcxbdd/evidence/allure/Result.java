@@ -29,8 +29,8 @@ record Result(
             String name,
             String status,
             @Nullable Details statusDetails,
-            @Nullable Long start,
-            @Nullable Long stop,
+            long start,
+            long stop,
             List<Pair> parameters,
             List<Step> steps,
             List<Attachment> attachments) {}

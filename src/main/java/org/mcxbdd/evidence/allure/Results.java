@@ -144,13 +144,13 @@ final class Results {
         if (skipped) {
             remark = " (skipped" + (reason == null ? "" : ": " + reason) + ")";
         }
-        Long start = step.start() == null ? null : step.start().toEpochMilli();
+        long start = step.start() == null ? 0 : step.start().toEpochMilli();
         return new Result.Step(
                 Printable.of(step.keyword().strip() + " " + step.title() + remark),
                 verdict == null ? "skipped" : status(verdict),
                 reason == null || skipped ? null : new Result.Details(Html.inert(shortened(reason)), null),
                 start,
-                start == null ? null : start + step.durationMs(),
+                start + step.durationMs(),
                 parameters(step.table()),
                 step.steps().stream()
                         .map(inner -> step(inner, events, attachments))

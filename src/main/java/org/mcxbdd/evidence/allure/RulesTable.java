@@ -13,7 +13,7 @@ final class RulesTable {
             + "font:12px sans-serif}.mcx-rules td,.mcx-rules th{border:1px solid #ddd;padding:3px 6px;text-align:left}"
             + ".mcx-rules small{display:block}.mcx-error{background:#fde7e3}</style>";
 
-    private static final List<String> ORDER = List.of("error", "warning", "waived", "not checked", "held");
+    static final List<String> ORDER = List.of("error", "warning", "waived", "not checked", "held");
     private static final int LONGEST_VALUE = 2000;
 
     /** A check, with the step that made it where that is not plain. */

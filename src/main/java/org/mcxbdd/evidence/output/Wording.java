@@ -26,16 +26,17 @@ public final class Wording {
                 + (info.service() == null ? "" : " " + info.service().title());
     }
 
-    /** The subject and the name. */
+    /** The id, which no other scenario has, and the name. */
     public static String title(ScenarioInfo info) {
-        return info.clause() == null ? info.name() : subject(info) + ": " + info.name();
+        return info.id() + ": " + info.name();
     }
 
     /** Such as {@code FAIL at step 3: the UE sends a SIP SUBSCRIBE}. */
     public static String headline(ScenarioRecord record) {
         return record.verdict()
                 + record.stoppedAt()
-                        .map(step -> (step.preamble() ? " in the preamble," : "") + " at " + step.title())
+                        .map(step -> (step.preamble() ? " in the preamble," : "") + " at "
+                                + (step.label() == null ? "\"" + step.title() + "\"" : step.title()))
                         .orElse("");
     }
 
