@@ -3,6 +3,7 @@ package org.mcxbdd.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.driver.Drivers;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Environments;
 import picocli.CommandLine.Option;
@@ -23,7 +24,14 @@ final class EnvironmentOptions {
 
     /** The chosen environment, or else the reference client's. */
     Environment load() {
-        return Environments.load(nameOrFile == null ? "reference" : nameOrFile, assignments);
+        return load("reference");
+    }
+
+    /** The chosen environment, or else the one of this name. */
+    Environment load(String fallback) {
+        Environment environment = Environments.load(nameOrFile == null ? fallback : nameOrFile, assignments);
+        Drivers.check(environment);
+        return environment;
     }
 
     /** The chosen environment, or else the defaults, which give no identity to compare with. */
