@@ -49,6 +49,11 @@ public final class MsrpChunks {
         return Optional.empty();
     }
 
+    /** Whether no message is unfinished. */
+    public boolean isIdle() {
+        return open.isEmpty();
+    }
+
     private static final class Unfinished {
         private final MsrpMessage first;
         private final ByteArrayOutputStream content = new ByteArrayOutputStream();

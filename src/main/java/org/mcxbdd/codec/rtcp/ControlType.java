@@ -85,6 +85,11 @@ public enum ControlType {
         return application;
     }
 
+    /** Whether the protocol of this message defines the field. */
+    public boolean has(ControlField field) {
+        return FieldLayout.of(application).stream().anyMatch(layout -> layout.holds(field));
+    }
+
     public int subtype() {
         return subtype;
     }

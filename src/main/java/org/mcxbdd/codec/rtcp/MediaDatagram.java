@@ -16,7 +16,7 @@ public record MediaDatagram(List<ControlMessage> controls, String summary) {
     private static final int RTP_HEADER = 12;
 
     public static MediaDatagram read(Bytes datagram) {
-        if (isRtcp(datagram, 0)) {
+        if (isRtcp(datagram)) {
             return readCompound(datagram);
         }
         boolean rtp = datagram.length() >= RTP_HEADER && datagram.at(0) >> 6 == 2;
@@ -41,6 +41,10 @@ public record MediaDatagram(List<ControlMessage> controls, String summary) {
             at = end;
         }
         return new MediaDatagram(List.copyOf(controls), String.join(", ", names));
+    }
+
+    public static boolean isRtcp(Bytes datagram) {
+        return isRtcp(datagram, 0);
     }
 
     private static boolean isRtcp(Bytes datagram, int at) {
