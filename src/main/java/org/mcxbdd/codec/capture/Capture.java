@@ -79,8 +79,15 @@ public final class Capture {
         Flow flow = payload.origin().flow();
         if (flow == null || flow.carrier() == Flow.Carrier.UDP) {
             datagrams.add(payload);
-            return;
+        } else if (payload.standalone()) {
+            // With each SIP message Wireshark exports all of the TCP data around it, so these PDUs overlap.
+            new StreamMessages(listener, obstacles).feed(payload.origin(), payload.bytes());
+        } else {
+            addToStream(flow, payload);
         }
+    }
+
+    private void addToStream(Flow flow, Payload payload) {
         Tcp tcp = payload.tcp();
         TcpStream back = streams.get(flow.reversed());
         if (back != null && tcp != null && tcp.has(Tcp.ACK)) {

@@ -82,8 +82,9 @@ final class Dissector {
         if (pdu.isIp()) {
             ip(frame, pdu.content());
         } else {
-            found.add(new Payload(
-                    new Origin(frame.number(), pdu.flow(), frame.sender()), Octets.bytes(pdu.content()), 0, null));
+            Origin origin = new Origin(frame.number(), pdu.flow(), frame.sender());
+            boolean standalone = pdu.dissector().equals("sip") && frame.sender() == Sender.UNSTATED;
+            found.add(new Payload(origin, Octets.bytes(pdu.content()), 0, null, standalone));
         }
     }
 
@@ -197,6 +198,6 @@ final class Dissector {
                 new InetSocketAddress(packet.destination(), u16(packet.payload(), 2)),
                 carrier);
         Origin origin = new Origin(packet.frame().number(), flow, packet.frame().sender());
-        found.add(new Payload(origin, Octets.bytes(data), packet.missing(), tcp));
+        found.add(new Payload(origin, Octets.bytes(data), packet.missing(), tcp, false));
     }
 }

@@ -8,9 +8,10 @@ import org.mcxbdd.codec.Bytes;
  *
  * @param missing how many further bytes there were, which the capture lacks
  * @param tcp null for a datagram, and for exported stream data, which is already in order
+ * @param standalone whether it is no part of a stream, whatever carried it
  */
 record Payload(
-        Origin origin, Bytes bytes, int missing, @Nullable Tcp tcp) {
+        Origin origin, Bytes bytes, int missing, @Nullable Tcp tcp, boolean standalone) {
     record Tcp(int sequence, int acknowledged, int flags) {
         static final int FIN = 0x01;
         static final int SYN = 0x02;

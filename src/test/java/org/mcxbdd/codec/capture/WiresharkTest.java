@@ -5,14 +5,18 @@ import static org.mcxbdd.codec.capture.Found.SERVER;
 import static org.mcxbdd.codec.capture.Found.UE;
 import static org.mcxbdd.codec.capture.Found.request;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.binary.Coding;
 import org.mcxbdd.testing.Programs;
 import org.mcxbdd.testing.Wire;
@@ -52,6 +56,12 @@ class WiresharkTest {
                 .toList();
         assertEquals(count, theirs.size());
         assertEquals(theirs, Found.in(Bytes.of(Files.readAllBytes(Path.of(file)))).lines);
+    }
+
+    private static Set<Bytes> messagesIn(String file) throws IOException {
+        return Found.in(Bytes.of(Files.readAllBytes(Path.of(file)))).messages.stream()
+                .map(Message::bytes)
+                .collect(Collectors.toSet());
     }
 
     @Test
@@ -95,7 +105,7 @@ class WiresharkTest {
 
         String exported = directory.resolve("exported.pcapng").toString();
         Programs.output("tshark", "-n", "-r", all, "-U", "OSI layer 7", "-w", exported);
-        assertSameAsTshark(10, exported);
+        assertEquals(messagesIn(all), messagesIn(exported));
 
         String classic = directory.resolve("raw.pcap").toString();
         Programs.output("editcap", "-F", "nsecpcap", rawFile, classic);

@@ -24,7 +24,7 @@ class MsrpTest {
     private static final String BIND =
             "MSRP bind SEND\r\n" + PATHS + "Message-ID: m0\r\nByte-Range: 1-0/0\r\n-------bind$\r\n";
     private static final String BINARY = "\0\u00ff\r\n-------other$\r\n-------tid1x\r\n\r\n";
-    private static final String SEND = chunk("tid1", "1-33/33", BINARY, '$');
+    private static final String SEND = chunk("tid1", "1-35/35", BINARY, '$');
     private static final String OK =
             "MSRP tid1 200 OK\r\nTo-Path: msrp://192.0.2.7:9/u;tcp\r\nFrom-Path: msrp://192.0.2.1:2855/s;tcp\r\n-------tid1$\r\n";
 
