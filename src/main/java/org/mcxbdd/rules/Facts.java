@@ -1,0 +1,144 @@
+package org.mcxbdd.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.elements.View;
+import org.mcxbdd.environment.Environment;
+import org.mcxbdd.environment.Service;
+import org.mcxbdd.journal.Hop;
+
+/** All that the rules may look at while one message is judged. */
+final class Facts {
+    private static final String REFERRED = "referred/";
+
+    private final Environment environment;
+    private final Sighting sighting;
+    private final Optional<Service> service;
+    private final Intent intent;
+    private final List<SpecificRow> rows;
+    private final View outer;
+    private final View view;
+    private final Set<String> claimed = new HashSet<>();
+
+    private Facts(Environment environment, Sighting sighting, Occasion occasion, Optional<Service> service) {
+        this.environment = environment;
+        this.sighting = sighting;
+        this.service = service;
+        this.rows = occasion.rows();
+        this.outer = service.filter(due -> due != sighting.view().service())
+                .map(due -> View.of(sighting.message(), due))
+                .orElse(sighting.view());
+        this.view = outer;
+        this.intent = Optional.ofNullable(occasion.action())
+                .flatMap(action -> Intent.asked(action, sighting.message()))
+                .orElseGet(() -> Inference.of(outer, sighting.memory(), environment));
+    }
+
+    private Facts(Facts whole, View entry) {
+        this.environment = whole.environment;
+        this.sighting = whole.sighting;
+        this.service = whole.service;
+        this.rows = whole.rows;
+        this.outer = whole.outer;
+        this.view = entry;
+        this.intent = whole.intent;
+    }
+
+    static Facts of(Environment environment, Sighting sighting, Occasion occasion) {
+        return new Facts(
+                environment,
+                sighting,
+                occasion,
+                Optional.ofNullable(occasion.service()).or(sighting::service));
+    }
+
+    /** The same facts, reading a REFER's list entry in place of the REFER. */
+    Facts carried() {
+        View entry = Documents.carriedBy(outer);
+        return entry == outer ? this : new Facts(this, entry);
+    }
+
+    /** What the names of the elements that {@link #view()} reads start with in a feature and in a finding. */
+    String prefix() {
+        return view == outer ? "" : REFERRED;
+    }
+
+    View view() {
+        return view;
+    }
+
+    View outer() {
+        return outer;
+    }
+
+    Message message() {
+        return outer.message();
+    }
+
+    /** Only for the rules of a table that applies to SIP. */
+    SipMessage sip() {
+        return (SipMessage) message();
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    Memory memory() {
+        return sighting.memory();
+    }
+
+    Optional<Hop> hop() {
+        return sighting.hop();
+    }
+
+    /** Empty for a saved message that names none. */
+    Optional<Service> namedService() {
+        return service;
+    }
+
+    Service service() {
+        return outer.service();
+    }
+
+    Intent intent() {
+        return intent;
+    }
+
+    List<SpecificRow> rows() {
+        return rows;
+    }
+
+    /** An ICS statement. A capture comes with none, so there only one that was switched on is known. */
+    Optional<Boolean> ics(String name) {
+        boolean holds = environment.ics().holds(name);
+        return holds || memory().live() ? Optional.of(holds) : Optional.empty();
+    }
+
+    /** Notes that a default rule speaks of an element, and tells whether it may: a feature's row comes first. */
+    boolean claim(String element) {
+        claimed.add(element);
+        return !isReplaced(element);
+    }
+
+    boolean isReplaced(String element) {
+        for (SpecificRow row : rows) {
+            if (row.replaces(prefix() + element)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a rule or a row has spoken of this element, or of one inside it. */
+    boolean isClaimed(String element) {
+        return claimed.contains(element)
+                || isReplaced(element)
+                || claimed.stream().anyMatch(name -> name.startsWith(element + "/"))
+                || rows.stream().anyMatch(row -> row.row().element().name().startsWith(prefix() + element + "/"));
+    }
+}

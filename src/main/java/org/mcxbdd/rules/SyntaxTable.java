@@ -1,0 +1,178 @@
+package org.mcxbdd.rules;
+
+import static org.mcxbdd.rules.Condition.ALWAYS;
+import static org.mcxbdd.rules.Conditions.SIP;
+import static org.mcxbdd.rules.Source.LIMIT;
+import static org.mcxbdd.rules.Source.SUITE;
+import static org.mcxbdd.rules.Source.UNCONFIRMED;
+import static org.mcxbdd.rules.Source.section;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.mcdata.McdataMessage;
+import org.mcxbdd.codec.mime.Part;
+import org.mcxbdd.codec.mime.TextMessage;
+import org.mcxbdd.codec.msrp.MsrpMessage;
+import org.mcxbdd.codec.rtcp.ControlMessage;
+import org.mcxbdd.codec.sdp.Sdp;
+import org.mcxbdd.codec.xml.XmlDocument;
+import org.mcxbdd.elements.Document;
+import org.mcxbdd.elements.View;
+
+/** What the decoders found wrong with the bytes. */
+final class SyntaxTable {
+    private static final Condition MSRP = new Condition("", facts -> facts.message() instanceof MsrpMessage);
+    private static final Condition CONTROL = new Condition("", facts -> facts.message() instanceof ControlMessage);
+    private static final Condition BODY = new Condition(
+            "",
+            facts -> facts.message() instanceof TextMessage text
+                    && (!text.body().isEmpty() || !text.body().faults().isEmpty()));
+    private static final Set<Fault.Kind> SURE = Set.of(Fault.Kind.START_LINE, Fault.Kind.FRAMING, Fault.Kind.SYNTAX);
+    private static final Set<Fault.Kind> DOUBTFUL = Set.of(Fault.Kind.DOUBTFUL);
+
+    static final List<Table> ALL = Stream.of(
+                    Table.of("RFC3261", "SIP syntax", section("25"), SIP)
+                            .expect(faults("start-line", SyntaxTable::own, Set.of(Fault.Kind.START_LINE)))
+                            .expect(
+                                    faults("framing", SyntaxTable::own, Set.of(Fault.Kind.FRAMING)),
+                                    section("7"),
+                                    ALWAYS)
+                            .expect(faults("syntax", SyntaxTable::own, Set.of(Fault.Kind.SYNTAX)))
+                            .expect(faults("doubtful-syntax", SyntaxTable::own, DOUBTFUL), UNCONFIRMED, ALWAYS),
+                    coded("RFC4975", "MSRP syntax", section("9"), MSRP, SyntaxTable::own),
+                    coded("5.5.6", "Coding of media control", SUITE, CONTROL, SyntaxTable::own),
+                    Table.of("RFC2046", "MIME syntax", section("5.1.1"), BODY)
+                            .expect(faults("syntax", SyntaxTable::mime, SURE)),
+                    Table.of("RFC4566", "SDP syntax", section("5"), anywhere(Sdp.TYPE::equals))
+                            .expect(faults("syntax", SyntaxTable::sdp, SURE)),
+                    Table.of("RFC7303", "XML syntax", section("4.1"), anywhere(SyntaxTable::isXml))
+                            .expect(faults("syntax", SyntaxTable::xmlFaults, SURE)),
+                    mcdata("5.5.3.8", "Coding of MCData signalling", "signalling", McdataMessage.SIGNALLING_TYPE),
+                    mcdata("5.5.3.9", "Coding of MCData payloads", "payload", McdataMessage.PAYLOAD_TYPE),
+                    Table.of("limits", "Limits of the decoders", LIMIT, ALWAYS)
+                            .expect(new Objections("size", "within the limits", SyntaxTable::pastLimits)))
+            .map(table -> table.reading(Table.Reach.SYNTAX))
+            .toList();
+
+    private SyntaxTable() {}
+
+    /** Why the rules of the other tables cannot be checked. */
+    static Optional<String> whyCutShort(Message message) {
+        return message.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.LIMIT)
+                ? Optional.of("the message is past a limit")
+                : Optional.empty();
+    }
+
+    /** A document that has been read as one of the known kinds is well-formed, and is not parsed again. */
+    static List<Fault> xmlFaults(View view) {
+        List<Fault> found = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Part part : parts(view)) {
+            String type = part.type();
+            if (isXml(type) && !(seen.add(type) && isRead(view, type))) {
+                found.addAll(XmlDocument.parse(part).faults());
+            }
+        }
+        return found;
+    }
+
+    private static boolean isRead(View view, String type) {
+        for (Document document : Document.values()) {
+            if (document.type(view.service()).equals(type)) {
+                return view.faults(document).isEmpty();
+            }
+        }
+        return false;
+    }
+
+    private static boolean isXml(String type) {
+        return type.endsWith("+xml") || type.endsWith("/xml");
+    }
+
+    private static Table coded(
+            String number, String title, Source source, Condition applies, Function<View, List<Fault>> decoder) {
+        return Table.of(number, title, source, applies)
+                .expect(faults("syntax", decoder, SURE))
+                .expect(faults("doubtful-syntax", decoder, DOUBTFUL), UNCONFIRMED, ALWAYS);
+    }
+
+    private static Table mcdata(String number, String title, String element, String type) {
+        return coded(
+                number,
+                title,
+                SUITE,
+                anywhere(type::equals),
+                view -> parts(view).stream()
+                        .filter(part -> part.type().equals(type))
+                        .flatMap(part -> McdataMessage.decode(part.content()).faults().stream())
+                        .map(fault -> new Fault(fault.kind(), element, fault.toString()))
+                        .toList());
+    }
+
+    private static Demand faults(String name, Function<View, List<Fault>> decoder, Set<Fault.Kind> kinds) {
+        return new Objections(name, "well-formed", facts -> search(facts, decoder, kinds));
+    }
+
+    private static List<Fault> pastLimits(Facts facts) {
+        return search(
+                facts,
+                view -> {
+                    List<Fault> found = new ArrayList<>(own(view));
+                    found.addAll(mime(view));
+                    found.addAll(xmlFaults(view));
+                    return found;
+                },
+                Set.of(Fault.Kind.LIMIT));
+    }
+
+    /** In the message, and in what a REFER's list entry carries. */
+    private static List<Fault> search(Facts facts, Function<View, List<Fault>> decoder, Set<Fault.Kind> kinds) {
+        List<Fault> found = new ArrayList<>(decoder.apply(facts.view()));
+        Facts entry = facts.carried();
+        if (!entry.prefix().isEmpty()) {
+            decoder.apply(entry.view())
+                    .forEach(fault ->
+                            found.add(new Fault(fault.kind(), entry.prefix() + fault.place(), fault.detail())));
+        }
+        found.removeIf(fault -> !kinds.contains(fault.kind()));
+        return found;
+    }
+
+    private static Condition anywhere(Predicate<String> type) {
+        return new Condition(
+                "", facts -> hasPart(facts.view(), type) || hasPart(Documents.carriedBy(facts.view()), type));
+    }
+
+    private static boolean hasPart(View view, Predicate<String> type) {
+        for (Part part : parts(view)) {
+            if (type.test(part.type())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Part> parts(View view) {
+        return view.message() instanceof TextMessage text ? text.body().parts() : List.of();
+    }
+
+    private static List<Fault> own(View view) {
+        return view.message().faults();
+    }
+
+    private static List<Fault> mime(View view) {
+        return view.message() instanceof TextMessage text ? text.body().faults() : List.of();
+    }
+
+    private static List<Fault> sdp(View view) {
+        return view.sdp().map(Sdp::faults).orElse(List.of());
+    }
+}

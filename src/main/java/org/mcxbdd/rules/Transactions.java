@@ -1,0 +1,48 @@
+package org.mcxbdd.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.codec.sip.Via;
+
+/**
+ * The recent requests of one side. Each is found in more than one way, so that a response with one wrong header still
+ * meets its request and the finding names that header.
+ */
+final class Transactions {
+    private final Recent<Transaction> known = new Recent<>();
+
+    void put(Transaction transaction) {
+        SipMessage request = transaction.request();
+        keys(request, request.method()).forEach(key -> known.put(key, transaction, request));
+    }
+
+    Optional<Transaction> answeredBy(SipMessage response) {
+        return find(keys(response, response.method()).stream());
+    }
+
+    /** The INVITE that an ACK or a CANCEL is about. */
+    Optional<Transaction> inviteOf(SipMessage request) {
+        return find(keys(request, "INVITE").stream());
+    }
+
+    private Optional<Transaction> find(Stream<String> keys) {
+        return keys.map(known::get).flatMap(Optional::stream).findFirst();
+    }
+
+    /** The closest match first. */
+    private static List<String> keys(SipMessage message, String method) {
+        List<String> keys = new ArrayList<>(3);
+        message.topVia()
+                .map(Via::branch)
+                .filter(branch -> !branch.isEmpty())
+                .ifPresent(branch -> keys.add("branch " + method + " " + branch));
+        message.cseq().ifPresent(cseq -> keys.add(cseq.number() + " " + method + " " + message.callId()));
+        if (method.equals("INVITE") && message.isRequest()) {
+            keys.add("latest " + message.callId());
+        }
+        return keys;
+    }
+}
