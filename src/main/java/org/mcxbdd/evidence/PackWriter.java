@@ -39,6 +39,7 @@ final class PackWriter {
     /** Scenarios are added side by side under the read lock; finishing waits for them under the write lock. */
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
+    private volatile CompletableFuture<?> opening = CompletableFuture.completedFuture("");
     private volatile CompletableFuture<?> warming = CompletableFuture.completedFuture("");
     private Pack.@Nullable Summary summary;
 
@@ -54,8 +55,13 @@ final class PackWriter {
     /** Opens a pack. {@code planned} lists every selected scenario as not run. */
     static PackWriter start(PackFiles files, RunRecord planned, Seal seal, Optional<Path> earlier, List<String> remarks)
             throws IOException {
-        RunFile.write(files, planned);
-        return new PackWriter(files, planned, seal, new AllureReport(files, planned.setup(), earlier), remarks);
+        PackWriter writer = new PackWriter(files, planned, seal, new AllureReport(files, planned.setup()), remarks);
+        // The first JSON takes long to write, and no scenario should wait for that.
+        writer.opening = inBackground(() -> {
+            writer.problems.attempt(Layout.RUN, () -> RunFile.write(files, planned));
+            earlier.ifPresent(pack -> writer.problems.attempt("The history", () -> writer.allure.carryOver(pack)));
+        });
+        return writer;
     }
 
     /** Writes a throwaway pack, which loads exactly the classes that the real one needs. */
@@ -75,6 +81,7 @@ final class PackWriter {
 
     void add(ScenarioRecord record) {
         String id = record.info().id();
+        opening.join();
         lock.readLock().lock();
         try {
             if (summary != null) {
@@ -107,6 +114,7 @@ final class PackWriter {
 
     /** A report that fails changes the verdict, so the others are written again until all state the same one. */
     private Pack.Summary conclude(Instant end) {
+        opening.join();
         List<ScenarioRecord> scenarios = inPlannedOrder();
         RunRecord run;
         do {

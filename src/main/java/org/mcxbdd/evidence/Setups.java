@@ -1,5 +1,6 @@
 package org.mcxbdd.evidence;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +31,8 @@ final class Setups {
         settings.put("security.xml", String.valueOf(environment.security().xml()));
         settings.put("security.media", String.valueOf(environment.security().media()));
         settings.put("server.max-expires", String.valueOf(environment.server().maxExpires()));
-        long patience = environment.timers().message().toMillis();
-        settings.put("timers.message", patience % 1000 == 0 ? patience / 1000 + "s" : patience + "ms");
+        settings.put("timers.message", written(environment.timers().message()));
+        settings.put("timers.preamble", written(environment.timers().preamble()));
         return new Setup(
                 Shipped.version(),
                 secrets.mask(client.name()),
@@ -46,6 +47,10 @@ final class Setups {
                         .toList(),
                 environment.timers().scale(),
                 client.driver() instanceof DriverSettings.Reference);
+    }
+
+    private static String written(Duration time) {
+        return time.toMillisPart() == 0 ? time.toSeconds() + "s" : time.toMillis() + "ms";
     }
 
     private static String typeOf(DriverSettings driver) {

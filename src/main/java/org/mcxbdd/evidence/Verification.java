@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mcxbdd.evidence.output.PackFiles;
 import org.mcxbdd.evidence.output.Printable;
 import org.mcxbdd.evidence.output.Sha256;
 import org.mcxbdd.evidence.output.Wording;
@@ -58,7 +59,7 @@ public final class Verification {
             throw new InputException(
                     directory + (Files.exists(directory) ? " is not a directory" : ": no such directory"));
         }
-        if (Stream.of(Layout.SUMS, Layout.RUN, Layout.RESULTS)
+        if (Stream.of(Layout.SUMS, Layout.RUN, Layout.RESULTS, PackFiles.SCRATCH)
                 .noneMatch(name -> Files.exists(directory.resolve(name)))) {
             throw new InputException(
                     directory + " is not an evidence pack: it has no " + Layout.RUN + " and no " + Layout.SUMS + "."

@@ -41,15 +41,27 @@ public final class AllureReport {
     private final PackFiles files;
     private final RunRecord.Setup setup;
     private final Path blocks;
-    private final long runNumber;
     private final Set<String> written = ConcurrentHashMap.newKeySet();
+    private volatile long runNumber = 1;
 
-    public AllureReport(PackFiles files, RunRecord.Setup setup, Optional<Path> earlierPack) throws IOException {
+    public AllureReport(PackFiles files, RunRecord.Setup setup) throws IOException {
         this.files = files;
         this.setup = setup;
         this.blocks = Files.createFile(files.scratch("blocks"));
-        this.runNumber = earlierPack.isPresent() ? carryOver(earlierPack.get().resolve(HISTORY), files) + 1 : 1;
         files.write(RESULTS + "/categories.json", configured("categories.json"));
+    }
+
+    /** Copies the history of an earlier pack to where Allure looks for it. */
+    public void carryOver(Path pack) throws IOException {
+        for (String name : HISTORY_FILES) {
+            Optional<JsonNode> json = readable(pack.resolve(HISTORY).resolve(name));
+            if (json.isPresent()) {
+                files.write(RESULTS + "/history/" + name, out -> Json.writeCompact(out, json.get()));
+                if (name.equals(TREND)) {
+                    runNumber = json.get().path(0).path("buildOrder").asLong() + 1;
+                }
+            }
+        }
     }
 
     public void add(ScenarioRecord record) throws IOException {
@@ -127,21 +139,6 @@ public final class AllureReport {
     private static byte[] configured(String name) throws IOException {
         return Shipped.read("allure-config/" + name)
                 .orElseThrow(() -> new IOException("allure-config/" + name + " is missing"));
-    }
-
-    /** Copies an earlier history to where Allure looks for it, and returns the number of its last run. */
-    private static long carryOver(Path history, PackFiles files) throws IOException {
-        long last = 0;
-        for (String name : HISTORY_FILES) {
-            Optional<JsonNode> json = readable(history.resolve(name));
-            if (json.isPresent()) {
-                files.write(RESULTS + "/history/" + name, out -> Json.writeCompact(out, json.get()));
-                last = name.equals(TREND)
-                        ? json.get().path(0).path("buildOrder").asLong()
-                        : last;
-            }
-        }
-        return last;
     }
 
     /** A damaged history costs the trends, never the run. */
