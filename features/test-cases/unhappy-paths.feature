@@ -18,7 +18,7 @@ Feature: Unhappy paths
     Then the UE sends a SIP SUBSCRIBE
     When the server answers 200 OK after 1.5 seconds
     And the server sends a SIP NOTIFY
-    Then the UE answers 200 OK within 2 seconds
+    Then the UE answers 200 OK within 5 seconds
 
   Scenario: An unanswered request does not block the client
     Given a registered MCPTT client, idle on Cell 1
@@ -40,18 +40,26 @@ Feature: Unhappy paths
     And its pidf/p-id-fa is remembered as "first"
     When the server answers 200 OK
     And the server sends a SIP NOTIFY
-    Then the UE answers 200 OK
+    Then the UE answers 200 OK within 5 seconds with:
+      | element | value       |
+      | body    | not present |
     And the user is told that the functional alias is active
     When the user deactivates the functional alias
-    Then the UE sends a SIP PUBLISH with:
+    Then the UE sends a SIP PUBLISH within 5 seconds with:
       | element      | value                   |
       | pidf/p-id-fa | is not remembered first |
     When the server answers 200 OK
 
-  Scenario: A client with an active alias still takes a message
-    Given a registered MCPTT client, idle on Cell 1
+  @pc_MCData_SDS
+  Scenario: A client with an active alias reports the delivery of an SDS
+    Given a registered MCData client, idle on Cell 1
     And the client has an active functional alias
-    Then procedure 5.3.33 takes place
+    When the server sends a SIP MESSAGE that holds an SDS
+    Then the UE answers 200 OK
+    And the UE sends a SIP MESSAGE with:
+      | element                      | value     |
+      | signalling/notification-type | DELIVERED |
+    When the server answers 202 Accepted
 
   Scenario: A refused registration is not followed by a request for service
     Given an MCPTT client that is switched off

@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.mcxbdd.evidence.output.Printable;
 import org.mcxbdd.input.InputException;
 import org.mcxbdd.input.Shipped;
 import org.mcxbdd.journal.Verdict;
@@ -21,10 +22,14 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            RunCommand.class,
             CheckCommand.class,
+            ListCommand.class,
+            StepsCommand.class,
             RulesCommand.class,
             VerifyCommand.class,
             MergeCommand.class,
+            InitCommand.class,
             ClientCommand.class
         })
 public final class Main {
@@ -42,20 +47,25 @@ public final class Main {
 
     /** Runs one command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        int code = new CommandLine(new Main())
-                .setExpandAtFiles(false)
-                .setOut(out)
-                .setErr(err)
-                .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
-                .execute(arguments);
-        out.flush();
-        err.flush();
-        return code;
+        try {
+            return new CommandLine(new Main())
+                    .setExpandAtFiles(false)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
+                    .execute(arguments);
+        } catch (Error e) {
+            // The JVM would exit with 1, which means FAIL.
+            return report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
     }
 
-    private static int report(Exception problem, PrintWriter err) {
+    private static int report(Throwable problem, PrintWriter err) {
         if (problem instanceof InputException) {
-            err.println("ERROR  " + problem.getMessage());
+            err.println("ERROR  " + Printable.lines(String.valueOf(problem.getMessage())));
         } else {
             problem.printStackTrace(err);
         }

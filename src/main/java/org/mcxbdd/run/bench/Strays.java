@@ -1,0 +1,104 @@
+package org.mcxbdd.run.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.msrp.MsrpMessage;
+import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.journal.Check;
+import org.mcxbdd.journal.Verdict;
+import org.mcxbdd.rules.Occasion;
+import org.mcxbdd.server.Arrival;
+
+/** Finds the UE's messages that no step expects. */
+final class Strays {
+    private static final int SHOWN = 5;
+
+    private final Bench bench;
+
+    Strays(Bench bench) {
+        this.bench = bench;
+    }
+
+    /** Between steps. An answer to the server may still be waiting for its step, and the preamble is judged at its end. */
+    void refuseUnprompted() {
+        if (!bench.log().step().preamble()) {
+            refuse(this::isUnprompted);
+        }
+    }
+
+    /** Where the UE must be silent. */
+    void refuseAny() {
+        bench.server().flush();
+        refuse(arrival -> isUnprompted(arrival) || arrival.standing() == Arrival.Standing.PROMPTED);
+    }
+
+    /** After the last step. A success that no step looked at is no fault. */
+    void refuseLeftOvers() {
+        bench.server().flush();
+        refuse(arrival -> isUnprompted(arrival)
+                || (arrival.standing() == Arrival.Standing.PROMPTED && !isSuccess(arrival.message())));
+    }
+
+    private static boolean isSuccess(Message message) {
+        return message instanceof SipMessage sip
+                ? sip.isRequest("ACK") || sip.status() / 100 == 2
+                : message instanceof MsrpMessage msrp && msrp.status() == 200;
+    }
+
+    /** Coming into service is unexpected only for a UE that is in service already. */
+    private boolean isUnprompted(Arrival arrival) {
+        if (arrival.standing() != Arrival.Standing.SERVED || arrival.inPreamble()) {
+            return arrival.standing() == Arrival.Standing.UNPROMPTED;
+        }
+        return (arrival.message() instanceof SipMessage request && request.isRequest("REGISTER"))
+                ? bench.testbed().registered
+                : arrival.sighting()
+                        .service()
+                        .filter(bench.testbed().authorised::contains)
+                        .isPresent();
+    }
+
+    private void refuse(Predicate<Arrival> unexpected) {
+        List<Arrival> strays =
+                bench.inbox().waiting().stream().filter(unexpected).toList();
+        List<Arrival> inBody =
+                strays.stream().filter(stray -> !stray.inPreamble()).toList();
+        if (!inBody.isEmpty()) {
+            inBody.forEach(Arrival::claim);
+            List<Check> findings =
+                    new ArrayList<>(List.of(ProcedureRule.UNEXPECTED.broken("message", "none", names(inBody))));
+            findings.addAll(faultsOf(inBody.get(0)));
+            bench.report(findings);
+        }
+        if (!strays.isEmpty()) {
+            Check finding = bench.waivable(ProcedureRule.PREAMBLE_UNEXPECTED.broken("message", "none", names(strays)));
+            bench.log().add(List.of(finding));
+            strays.forEach(bench.inbox()::take);
+            if (finding.fails()) {
+                bench.log().add(faultsOf(strays.get(0)));
+                throw new Stop(Verdict.INCONC, "The UE sent this during the preamble, where no step expects it.");
+            }
+            strays.forEach(bench.server()::dismiss);
+        }
+    }
+
+    /** A malformed message is a finding for what is wrong with it, too. */
+    private List<Check> faultsOf(Arrival stray) {
+        return stray.message().faults().isEmpty()
+                ? List.of()
+                : bench.laboratory().judge().judge(stray.sighting(), Occasion.NONE).checks().stream()
+                        .filter(Check::finding)
+                        .toList();
+    }
+
+    static String names(List<Arrival> arrivals) {
+        String first = arrivals.stream()
+                .limit(SHOWN)
+                .map(arrival -> arrival.message().summary())
+                .collect(Collectors.joining(", "));
+        return arrivals.size() > SHOWN ? first + " and " + (arrivals.size() - SHOWN) + " more" : first;
+    }
+}

@@ -1,0 +1,82 @@
+package org.mcxbdd.server;
+
+import java.util.function.Supplier;
+import org.mcxbdd.environment.Service;
+import org.mcxbdd.transport.Tls;
+
+/** The parts of one server, wired together. */
+final class Parts {
+    private final SipStack sip;
+    private final MediaControl control;
+    private final Msrp msrp;
+    private final MediaPorts media;
+    private final Sessions sessions;
+    private final Subscriptions subscriptions;
+    private final Messages messages;
+    private final Calls calls;
+    private final Responder responder;
+    private final Dispatcher dispatcher;
+
+    /** The caller holds the lock, so that nothing is received before all parts are there. */
+    Parts(Wire wire, Inbox inbox, Supplier<Tls> tls, Service service) {
+        SipPorts ports = new SipPorts(wire, tls, (link, message) -> dispatcher().received(link, message));
+        sip = new SipStack(wire, ports, new Transactions(wire, inbox), new Registrar(wire.environment()));
+        control = new MediaControl(wire, inbox);
+        msrp = new Msrp(wire, inbox);
+        media = new MediaPorts(wire, control::received, msrp, this::icePassword);
+        sessions = new Sessions(sip, media);
+        subscriptions = new Subscriptions(sip);
+        messages = new Messages(sip);
+        calls = new Calls(sip, sessions);
+        responder = new Responder(sip, subscriptions, sessions, messages);
+        dispatcher = new Dispatcher(sip, inbox, responder, service);
+    }
+
+    private String icePassword() {
+        return sessions.all().stream()
+                .filter(session -> session.preEstablished)
+                .map(session -> session.icePassword)
+                .findFirst()
+                .orElse("");
+    }
+
+    SipStack sip() {
+        return sip;
+    }
+
+    MediaControl control() {
+        return control;
+    }
+
+    Msrp msrp() {
+        return msrp;
+    }
+
+    MediaPorts media() {
+        return media;
+    }
+
+    Sessions sessions() {
+        return sessions;
+    }
+
+    Subscriptions subscriptions() {
+        return subscriptions;
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    Calls calls() {
+        return calls;
+    }
+
+    Responder responder() {
+        return responder;
+    }
+
+    Dispatcher dispatcher() {
+        return dispatcher;
+    }
+}

@@ -1,0 +1,143 @@
+package org.mcxbdd.server;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.mime.HeaderValue;
+import org.mcxbdd.codec.mime.Headers;
+import org.mcxbdd.codec.mime.Part;
+import org.mcxbdd.codec.sip.Digest;
+import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.codec.xml.Xml;
+import org.mcxbdd.environment.Environment;
+import org.mcxbdd.environment.Identity;
+import org.mcxbdd.environment.Service;
+import org.mcxbdd.input.InputException;
+
+/** Registration: who the UE is, where it is, and whether it knows its password. */
+final class Registrar {
+    /** What a REGISTER is granted when it asks for nothing. */
+    private static final long DEFAULT_EXPIRY = 600_000;
+
+    private static final int NONCES = 16;
+
+    private final Environment environment;
+    private final Deque<String> nonces = new ArrayDeque<>();
+    private @Nullable String publicUser;
+    private @Nullable String contact;
+    private SipPorts.@Nullable Origin origin;
+
+    Registrar(Environment environment) {
+        this.environment = environment;
+    }
+
+    /** What the registrar would answer by itself. */
+    int statusFor(SipMessage request) {
+        if (environment.security().sip() == Environment.SipSecurity.NONE) {
+            return 200;
+        }
+        HeaderValue credentials = request.headers().all("Authorization").stream()
+                .map(HeaderValue::parseCredentials)
+                .filter(offered -> nonces.contains(offered.parameter("nonce").orElse("")))
+                .findFirst()
+                .orElse(null);
+        if (credentials == null) {
+            return 401;
+        }
+        Bytes password = Bytes.ofUtf8(environment.security().password().orElse(""));
+        String due = Digest.response(credentials, "REGISTER", password, request.content());
+        return due.equalsIgnoreCase(credentials.parameter("response").orElse("")) ? 200 : 403;
+    }
+
+    /** Table 5.5.2.19.7-1. */
+    Headers challenge(ServerTransaction transaction, Headers headers) {
+        String realm = environment
+                .ixit()
+                .find(Identity.HOME_DOMAIN, transaction.service())
+                .orElseGet(() -> Addresses.hostOf(transaction.request().requestUri()));
+        nonces.push(Tokens.next() + Tokens.next());
+        if (nonces.size() > NONCES) {
+            nonces.removeLast();
+        }
+        return headers.plus(
+                "WWW-Authenticate",
+                "Digest realm=" + HeaderValue.quote(realm) + ", nonce=\"" + nonces.getFirst()
+                        + "\", algorithm=MD5, qop=\"auth\"");
+    }
+
+    /** Table 5.5.2.17.1.2-1, for a REGISTER. */
+    Headers accept(ServerTransaction transaction, Headers headers) {
+        SipMessage request = transaction.request();
+        Headers accepted = headers;
+        for (HeaderValue binding : request.headers().items("Contact")) {
+            long asked = binding.parameter("expires")
+                    .or(() -> request.headers().first("Expires"))
+                    .flatMap(SipMessage::unsigned)
+                    .orElse(DEFAULT_EXPIRY);
+            if (asked > 0) {
+                long granted = Math.min(asked, environment.server().maxExpires());
+                accepted = accepted.plus(
+                        "Contact",
+                        binding.with("expires", Long.toString(granted)).toString());
+                contact = binding.uri();
+                origin = transaction.origin();
+                publicUser = request.uriOf("To").orElse(publicUser);
+            }
+        }
+        return accepted.plus("P-Associated-URI", "<" + publicUser() + ">")
+                .plus("Service-Route", "<sip:orig@" + Addresses.S_CSCF + ";lr>");
+    }
+
+    /** Without a registration, any request shows who the UE is and which connection is its own. */
+    void heard(ServerTransaction transaction) {
+        if (contact == null && !transaction.request().isRequest("REGISTER")) {
+            publicUser = transaction.request().uriOf("From").orElse(publicUser);
+            origin = transaction.origin().link().isStream() ? transaction.origin() : origin;
+        }
+    }
+
+    String publicUser() {
+        return environment
+                .ixit()
+                .find(Identity.PUBLIC_USER_A, Service.MCPTT)
+                .or(() -> Optional.ofNullable(publicUser))
+                .or(() -> environment.client().contact())
+                .orElseGet(() -> environment.ixit().get(Identity.USER_A, Service.MCPTT));
+    }
+
+    String contact() {
+        return Optional.ofNullable(contact)
+                .or(() -> environment.client().contact())
+                .orElseThrow(() -> new InputException(
+                        "the server cannot reach the UE: it has not registered, and client.contact is not set."));
+    }
+
+    SipPorts.@Nullable Origin origin() {
+        return origin;
+    }
+
+    /** The body of a NOTIFY for the reg event (RFC 3680). */
+    Part registrationInfo(long version) {
+        String namespace = "urn:ietf:params:xml:ns:reginfo";
+        Xml binding = Xml.of(namespace, "contact")
+                .withAttribute("id", "c1")
+                .withAttribute("state", "active")
+                .withAttribute("event", "registered")
+                .plus(Xml.of(namespace, "uri").withText(Objects.requireNonNullElse(contact, publicUser())));
+        Xml registration = Xml.of(namespace, "registration")
+                .withAttribute("aor", publicUser())
+                .withAttribute("id", "r1")
+                .withAttribute("state", "active")
+                .plus(binding);
+        return Part.of(
+                "application/reginfo+xml",
+                Xml.of(namespace, "reginfo")
+                        .withAttribute("version", Long.toString(version))
+                        .withAttribute("state", "full")
+                        .plus(registration)
+                        .encode());
+    }
+}

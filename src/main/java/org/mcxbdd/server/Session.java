@@ -1,0 +1,86 @@
+package org.mcxbdd.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.sdp.Sdp;
+import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.elements.Element;
+import org.mcxbdd.elements.View;
+import org.mcxbdd.environment.Service;
+
+/** A call, or a pre-established session with the call that it may carry. */
+final class Session {
+    final Service service;
+    final boolean preEstablished;
+    final String identity;
+    final String sdpId = Long.toString(Integer.toUnsignedLong(UUID.randomUUID().hashCode()));
+    final String icePassword = Tokens.next() + Tokens.next();
+    final String msrpId = Tokens.next();
+
+    @Nullable
+    Dialog dialog;
+
+    @Nullable
+    Sdp remoteSdp;
+
+    @Nullable
+    Sdp localSdp;
+
+    long sdpVersion;
+    boolean privateCall;
+    boolean implicitRequestNoted;
+    Priority priority = Priority.NORMAL;
+
+    /** With the Floor Indicator that the server sends for it. */
+    enum Priority {
+        NORMAL("0x8400"),
+        EMERGENCY("0x1400"),
+        IMMINENT_PERIL("0x0C00"),
+        BROADCAST("0x4400");
+
+        final String floorIndicator;
+
+        Priority(String floorIndicator) {
+            this.floorIndicator = floorIndicator;
+        }
+    }
+
+    Session(Service service, boolean preEstablished, String identity) {
+        this.service = service;
+        this.preEstablished = preEstablished;
+        this.identity = identity;
+    }
+
+    Dialog dialog() {
+        return requireNonNull(dialog);
+    }
+
+    /** Follows the call's type and priority in the info document of a request, whoever sent it. */
+    void follow(View request) {
+        first(request, "info/session-type").ifPresent(type -> privateCall = type.equals("private"));
+        follow(request, "info/broadcast-ind", Priority.BROADCAST);
+        follow(request, "info/imminentperil-ind", Priority.IMMINENT_PERIL);
+        follow(request, "info/emergency-ind", Priority.EMERGENCY);
+    }
+
+    private void follow(View request, String indicator, Priority indicated) {
+        first(request, indicator).ifPresent(value -> {
+            if (value.equals("true") || value.equals("1")) {
+                priority = indicated;
+            } else if (priority == indicated) {
+                priority = Priority.NORMAL;
+            }
+        });
+    }
+
+    private static Optional<String> first(View view, String element) {
+        return view.first(Element.named(element));
+    }
+
+    static Optional<Sdp> sdpOf(SipMessage message) {
+        return message.body().part(Sdp.TYPE).map(part -> Sdp.parse(part.content()));
+    }
+}
