@@ -78,8 +78,10 @@ public sealed interface DriverSettings {
                     .filter(entry -> !entry.words().isEmpty());
         }
 
+        /** Switching needs no entry to have an effect: it starts and ends programs. */
         private boolean delivers(String action) {
-            return action(action).filter(entry -> entry.words().isEmpty()).isEmpty();
+            return action.startsWith("switch-")
+                    || action(action).filter(entry -> entry.words().isEmpty()).isEmpty();
         }
     }
 

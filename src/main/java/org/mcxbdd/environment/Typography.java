@@ -10,10 +10,14 @@ import java.util.regex.Pattern;
 final class Typography {
     private static final String AFTER_VALUE = "(?=[ \\t]*(?:$|[,:\\]}#]))";
     private static final Pattern QUOTED = Pattern.compile(
-            "(?<straight>\"(?:[^\"\\\\]++|\\\\[\\s\\S])*+\"|'[^']*+')"
-                    + "|[“”„](?<twice>.*?)[“”\"]" + AFTER_VALUE
-                    + "|[‘’‚](?<once>.*?)[‘’']" + AFTER_VALUE
-                    + "|\"(?<mixed>.*?)[“”]" + AFTER_VALUE,
+            String.join(
+                    "|",
+                    "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"" + AFTER_VALUE,
+                    "[“”„](?<twice>.*?)[“”\"]" + AFTER_VALUE,
+                    "[‘’‚](?<once>.*?)[‘’']" + AFTER_VALUE,
+                    "\"(?<mixed>.*?)[“”]" + AFTER_VALUE,
+                    "\"(?:[^\"\\\\]++|\\\\[\\s\\S])*+\"",
+                    "(?:'[^']*+')++"),
             Pattern.MULTILINE);
 
     private final String text;
@@ -66,13 +70,11 @@ final class Typography {
     }
 
     private String straightened() {
-        if (quoted.group("straight") != null) {
-            return quoted.group();
-        }
         if (quoted.group("once") != null) {
             return "'" + quoted.group("once").replace("'", "''") + "'";
         }
-        return "\"" + quoted.group(quoted.group("twice") != null ? "twice" : "mixed") + "\"";
+        String inside = quoted.group("twice") != null ? quoted.group("twice") : quoted.group("mixed");
+        return inside == null ? quoted.group() : "\"" + inside + "\"";
     }
 
     private boolean isBlank(int at) {

@@ -84,12 +84,13 @@ class DriversTest extends DriverBench {
     @Test
     void theSettingsTellWhichActionsTheClientDoesByItself() {
         DriverSettings command = Environments.defaults(
-                        List.of("client.driver={type: command, actions: {affiliate: [], hang-up: [true]}}"))
+                        List.of("client.driver={type: command, actions: {other: [], hang-up: [true]}}"))
                 .client()
                 .driver();
 
         assertFalse(command.delivers("affiliate"));
         assertTrue(command.delivers("hang-up"));
+        assertTrue(command.delivers("switch-on"));
         assertFalse(new DriverSettings.None().delivers("hang-up"));
     }
 
