@@ -70,6 +70,16 @@ public final class Bytes {
         return data.clone();
     }
 
+    /** The offset of the first such octet at or after {@code from}; -1 when there is none. */
+    public int indexOf(int octet, int from) {
+        for (int at = from; at < data.length; at++) {
+            if (data[at] == (byte) octet) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
     /** A read-only view, without a copy. */
     public ByteBuffer buffer() {
         return ByteBuffer.wrap(data).asReadOnlyBuffer();

@@ -1,5 +1,7 @@
 package org.mcxbdd.codec;
 
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * Something that a decoder found wrong with its input.
  *
@@ -7,6 +9,13 @@ package org.mcxbdd.codec;
  * @param detail what is wrong there, for a person
  */
 public record Fault(Kind kind, String place, String detail) {
+    private static final int LONGEST_DETAIL = 400;
+
+    /** A detail quotes the input, which can be as long as a whole message. */
+    public Fault {
+        detail = StringUtils.abbreviate(detail, LONGEST_DETAIL);
+    }
+
     /** What sort of thing is wrong. */
     public enum Kind {
         /** The first line of a text message. */

@@ -84,7 +84,8 @@ final class HeaderElements {
     private static void addUriParts(Element holder, String prefix, List<Element> all) {
         all.add(Piece.of(holder, "base", Meaning.URI, URI_BASE));
         for (String name : URI_PARAMETERS) {
-            all.add(new UriParameter(holder, name).element(prefix + ";" + name, Meaning.TOKEN));
+            Meaning meaning = name.equals("lr") || name.equals("ob") ? Meaning.FLAG : Meaning.TOKEN;
+            all.add(new UriParameter(holder, name).element(prefix + ";" + name, meaning));
         }
     }
 

@@ -125,9 +125,13 @@ public final class Row {
 
     /** Puts the row into a message that is to be sent: a value, {@code present} for a flag, or {@code not present}. */
     public Draft writeTo(Draft draft) {
-        if (form == Form.PRESENT && !element.meaning().admits("")) {
-            throw new InputException(element + ": the server needs a value to send, "
-                    + element.meaning().description() + ".");
+        boolean flag = element.meaning() == Meaning.FLAG;
+        if (form == Form.PRESENT && !flag && !element.name().endsWith("\"")) {
+            throw new InputException(
+                    element + ": the server needs a value to send, " + element.meaning().description() + ".");
+        }
+        if (form == Form.IS && flag) {
+            throw new InputException(element + " has no value of its own. Write \"present\" or \"not present\".");
         }
         return switch (form) {
             case IS, NOT_PRESENT -> draft.set(element, values);

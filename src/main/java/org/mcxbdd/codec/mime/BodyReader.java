@@ -3,12 +3,17 @@ package org.mcxbdd.codec.mime;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Limits;
 
 /** Splits a body into its parts at the level of bytes (RFC 2046 5.1.1). */
 final class BodyReader {
+    private static final Pattern QUOTED_OCTET = Pattern.compile("=(?:(\\p{XDigit}{2})|[ \\t]*+\\r?\\n)");
+
     private final List<Part> parts = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private int entities;
@@ -53,18 +58,19 @@ final class BodyReader {
         while (lineStart < text.length()) {
             int newline = text.indexOf('\n', lineStart);
             int lineEnd = newline < 0 ? text.length() : newline;
-            String rest = text.startsWith(delimiter, lineStart) && lineStart + delimiter.length() <= lineEnd
+            String rest = lineStart + delimiter.length() <= lineEnd && text.startsWith(delimiter, lineStart)
                     ? text.substring(lineStart + delimiter.length(), lineEnd).stripTrailing()
                     : null;
-            if ("".equals(rest) || "--".equals(rest)) {
-                if (partStart >= 0 && ++entities > Limits.MIME_PARTS) {
-                    fault(Fault.Kind.LIMIT, "more than " + Limits.MIME_PARTS + " MIME parts");
-                    return;
-                }
+            boolean closes = "--".equals(rest);
+            if (closes && partStart < 0) {
+                fault(Fault.Kind.FRAMING, "the multipart closes before its first part");
+                return;
+            }
+            if (closes || "".equals(rest)) {
                 if (partStart >= 0) {
                     readPart(content.slice(partStart, Math.max(partStart, beforeLineBreak(text, lineStart))), depth);
                 }
-                if ("--".equals(rest)) {
+                if (closes || entities > Limits.MIME_PARTS) {
                     return;
                 }
                 partStart = Math.min(lineEnd + 1, text.length());
@@ -89,24 +95,39 @@ final class BodyReader {
     }
 
     private void readPart(Bytes bytes, int depth) {
+        if (++entities > Limits.MIME_PARTS) {
+            fault(Fault.Kind.LIMIT, "more than " + Limits.MIME_PARTS + " MIME parts");
+            return;
+        }
         HeaderBlock block = HeaderBlock.find(bytes, 0);
-        Headers headers = Headers.parse(bytes.slice(0, block.end()).utf8(), faults);
+        List<Fault> inHeaders = new ArrayList<>();
+        Headers headers = Headers.parse(bytes.slice(0, block.end()).utf8(), inHeaders);
+        // A part that lacks its blank line has a fault in every line, and the first says it all.
+        inHeaders.stream().findFirst().ifPresent(first -> fault(first.kind(), "in a part, " + first.detail()));
         readEntity(new Part(headers, bytes.slice(block.bodyStart(), bytes.length())), depth + 1);
     }
 
     private Part decoded(Part part) {
-        String encoding = part.headers().first("Content-Transfer-Encoding").orElse("");
-        if (!encoding.equalsIgnoreCase("base64")) {
+        String encoding = part.headers().first("Content-Transfer-Encoding").orElse("").toLowerCase(Locale.ROOT);
+        if (!encoding.equals("base64") && !encoding.equals("quoted-printable")) {
             return part;
         }
         try {
-            return new Part(
-                    part.headers().without("Content-Transfer-Encoding"),
-                    Bytes.of(Base64.getMimeDecoder().decode(part.content().toArray())));
+            Bytes content = encoding.equals("base64")
+                    ? Bytes.of(Base64.getMimeDecoder().decode(part.content().toArray()))
+                    : unquoted(part.content());
+            return new Part(part.headers().without("Content-Transfer-Encoding"), content);
         } catch (IllegalArgumentException e) {
-            fault(Fault.Kind.SYNTAX, "the " + part.type() + " part is not valid base64");
+            fault(Fault.Kind.SYNTAX, "the " + part.type() + " part is not valid " + encoding);
             return part;
         }
+    }
+
+    /** RFC 2045 6.7. */
+    private static Bytes unquoted(Bytes content) {
+        return Bytes.ofLatin1(QUOTED_OCTET.matcher(content.latin1()).replaceAll(match -> match.group(1) == null
+                ? ""
+                : Matcher.quoteReplacement(Bytes.ofHex(match.group(1)).latin1())));
     }
 
     private void fault(Fault.Kind kind, String detail) {

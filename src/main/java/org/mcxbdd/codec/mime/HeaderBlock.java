@@ -12,15 +12,13 @@ public record HeaderBlock(int end, int bodyStart, boolean hasBareLineFeed) {
     public static HeaderBlock find(Bytes bytes, int from) {
         boolean bare = false;
         int lineStart = from;
-        for (int at = from; at < bytes.length(); at++) {
-            if (bytes.at(at) == '\n') {
-                boolean crlf = at > lineStart && bytes.at(at - 1) == '\r';
-                bare |= !crlf;
-                if (at - lineStart == (crlf ? 1 : 0)) {
-                    return new HeaderBlock(lineStart, at + 1, bare);
-                }
-                lineStart = at + 1;
+        for (int at = bytes.indexOf('\n', from); at >= 0; at = bytes.indexOf('\n', lineStart)) {
+            boolean crlf = at > lineStart && bytes.at(at - 1) == '\r';
+            bare |= !crlf;
+            if (at - lineStart == (crlf ? 1 : 0)) {
+                return new HeaderBlock(lineStart, at + 1, bare);
             }
+            lineStart = at + 1;
         }
         return new HeaderBlock(bytes.length(), bytes.length(), bare);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record HeaderValue(String main, List<Parameter> parameters) {
     private static final String TOKEN_MARKS = "-.!%*_+`'~";
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern QUOTED_PAIR = Pattern.compile("(?s)\\\\(.)");
 
     /** A parameter as written. A flag has no value. */
     public record Parameter(String name, @Nullable String written) {
@@ -52,7 +56,7 @@ public record HeaderValue(String main, List<Parameter> parameters) {
 
     /** Reads {@code Scheme a=1, b="2"}, the form of the authentication headers; the scheme is the main value. */
     public static HeaderValue parseCredentials(String text) {
-        String[] schemeAndRest = text.strip().split("\\s+", 2);
+        String[] schemeAndRest = BLANKS.split(text.strip(), 2);
         List<String> pieces = schemeAndRest.length < 2 ? List.of() : split(schemeAndRest[1], ',');
         return new HeaderValue(
                 schemeAndRest[0],
@@ -101,7 +105,12 @@ public record HeaderValue(String main, List<Parameter> parameters) {
 
     /** A media type in lower case, without the white space that SIP allows around its slash. */
     public String mediaType() {
-        return main.replace(" ", "").replace("\t", "").toLowerCase(Locale.ROOT);
+        return mediaType(main);
+    }
+
+    /** The media type of a whole Content-Type value. */
+    static String mediaType(String contentType) {
+        return StringUtils.deleteWhitespace(StringUtils.substringBefore(contentType, ';')).toLowerCase(Locale.ROOT);
     }
 
     @Override
@@ -135,7 +144,7 @@ public record HeaderValue(String main, List<Parameter> parameters) {
             return text;
         }
         String inner = text.substring(1, text.length() - 1);
-        return inner.indexOf('\\') < 0 ? inner : inner.replaceAll("(?s)\\\\(.)", "$1");
+        return inner.indexOf('\\') < 0 ? inner : QUOTED_PAIR.matcher(inner).replaceAll("$1");
     }
 
     private static int closingQuote(String text, int opening) {

@@ -20,8 +20,9 @@ public record Headers(List<Header> fields) {
     /** Reads a header block without its closing blank line, and adds what is wrong with it to {@code faults}. */
     public static Headers parse(String block, List<Fault> faults) {
         List<Header> fields = new ArrayList<>();
+        int count = 0;
         for (String line : unfold(block)) {
-            if (fields.size() == Limits.HEADERS) {
+            if (++count > Limits.HEADERS) {
                 faults.add(new Fault(Fault.Kind.LIMIT, "headers", "more than " + Limits.HEADERS + " header fields"));
                 break;
             }
@@ -41,7 +42,7 @@ public record Headers(List<Header> fields) {
         for (String line : block.split("\n", -1)) {
             boolean continues = !lines.isEmpty() && (line.startsWith(" ") || line.startsWith("\t"));
             if (continues) {
-                lines.get(lines.size() - 1).append(' ').append(line.strip());
+                lines.get(lines.size() - 1).append(line.isBlank() ? "" : " ").append(line.strip());
             } else if (!line.isBlank()) {
                 lines.add(new StringBuilder(line.stripTrailing()));
             }

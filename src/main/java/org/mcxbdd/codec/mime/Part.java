@@ -12,7 +12,7 @@ public record Part(Headers headers, Bytes content) {
     /** The media type in lower case, without parameters. RFC 2046 makes an unlabelled part plain text. */
     public String type() {
         return headers.first("Content-Type")
-                .map(value -> HeaderValue.parse(value).mediaType())
+                .map(value -> HeaderValue.mediaType(value))
                 .orElse("text/plain");
     }
 

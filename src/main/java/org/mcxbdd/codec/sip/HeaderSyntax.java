@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.mime.Header;
 import org.mcxbdd.codec.mime.HeaderValue;
@@ -107,19 +108,22 @@ final class HeaderSyntax {
     }
 
     private static Grammar one(String due, Predicate<HeaderValue> item) {
-        return new Grammar(due, false, text -> HeaderValue.parseList(text).size() == 1 && all(text, item));
+        return new Grammar(due, false, text -> holds(text, 1, 1, item));
     }
 
     private static Grammar list(String due, Predicate<HeaderValue> item) {
-        return new Grammar(due, true, text -> !text.isEmpty() && all(text, item));
+        return new Grammar(due, true, text -> holds(text, 1, Integer.MAX_VALUE, item));
     }
 
     private static Grammar listOrEmpty(String due, Predicate<HeaderValue> item) {
-        return new Grammar(due, true, text -> all(text, item));
+        return new Grammar(due, true, text -> holds(text, 0, Integer.MAX_VALUE, item));
     }
 
-    private static boolean all(String text, Predicate<HeaderValue> item) {
-        return HeaderValue.parseList(text).stream().allMatch(value -> item.test(value) && hasSoundParameters(value));
+    private static boolean holds(String text, int fewest, int most, Predicate<HeaderValue> item) {
+        List<HeaderValue> items = HeaderValue.parseList(text);
+        return items.size() >= fewest
+                && items.size() <= most
+                && items.stream().allMatch(value -> item.test(value) && hasSoundParameters(value));
     }
 
     /** RFC 3261 7.3.1: no name twice, and each value a token, a host or a quoted string. */
@@ -145,7 +149,7 @@ final class HeaderSyntax {
         String name = open < 0 ? "" : value.main().substring(0, open).strip();
         boolean soundName = name.isEmpty()
                 || HeaderValue.isQuoted(name)
-                || Stream.of(name.split("\\s+", -1)).allMatch(HeaderValue::isToken);
+                || Stream.of(StringUtils.split(name)).allMatch(HeaderValue::isToken);
         return soundName && Uri.parse(value.uri()).isPresent();
     }
 
@@ -157,7 +161,7 @@ final class HeaderSyntax {
     }
 
     private static boolean isSequence(String text) {
-        String[] numberAndMethod = text.split("\\s+", 2);
+        String[] numberAndMethod = StringUtils.split(text);
         return numberAndMethod.length == 2
                 && isNumber(numberAndMethod[0], MAX_32_BITS)
                 && HeaderValue.isToken(numberAndMethod[1]);

@@ -22,6 +22,7 @@ public final class SipFramer implements Framer<SipMessage> {
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private final Runnable onKeepAlive;
     private State state = State.BETWEEN_MESSAGES;
+    private int lineStart;
     private int lineLength;
     private int idleLineEnds;
     private long bodyLeft;
@@ -38,57 +39,75 @@ public final class SipFramer implements Framer<SipMessage> {
     @Override
     public List<SipMessage> feed(Bytes bytes) {
         List<SipMessage> messages = new ArrayList<>();
-        for (int at = 0; at < bytes.length() && state != State.LOST; at++) {
-            int octet = bytes.at(at);
-            if (state == State.BETWEEN_MESSAGES && SipParser.isLineBreak(octet)) {
-                if (octet == '\n' && ++idleLineEnds % 2 == 0) {
-                    onKeepAlive.run();
-                }
-            } else {
-                pending.write(octet);
-                (state == State.BODY ? bodyByte() : headerByte(octet)).ifPresent(messages::add);
-            }
+        int at = 0;
+        while (at < bytes.length()) {
+            at = switch (state) {
+                case BETWEEN_MESSAGES -> skipLineBreak(bytes, at);
+                case HEADERS -> readLine(bytes, at, messages);
+                case BODY -> readBody(bytes, at, messages);
+                case LOST -> bytes.length();
+            };
         }
         return messages;
     }
 
-    private Optional<SipMessage> bodyByte() {
-        return --bodyLeft == 0 ? Optional.of(take(List.of())) : Optional.empty();
+    private int skipLineBreak(Bytes bytes, int at) {
+        if (!SipParser.isLineBreak(bytes.at(at))) {
+            state = State.HEADERS;
+            return at;
+        }
+        if (bytes.at(at) == '\n' && ++idleLineEnds % 2 == 0) {
+            onKeepAlive.run();
+        }
+        return at + 1;
     }
 
-    private Optional<SipMessage> headerByte(int octet) {
-        state = State.HEADERS;
+    private int readLine(Bytes bytes, int at, List<SipMessage> messages) {
+        int lineFeed = bytes.indexOf('\n', at);
+        int room = Limits.MESSAGE_BYTES + 1 - pending.size();
+        int end = at + Math.min(room, (lineFeed < 0 ? bytes.length() : lineFeed + 1) - at);
+        pending.writeBytes(bytes.slice(at, end).toArray());
+        if (lineLength == 0) {
+            lineStart = bytes.at(at);
+        }
+        lineLength += end - at;
         if (pending.size() > Limits.MESSAGE_BYTES) {
-            return tooLarge();
+            messages.add(tooLarge());
+        } else if (lineFeed >= 0) {
+            boolean blank = lineLength == 1 || (lineLength == 2 && lineStart == '\r');
+            lineLength = 0;
+            if (blank) {
+                endHeaders(messages);
+            }
         }
-        if (octet != '\n') {
-            lineLength += octet == '\r' ? 0 : 1;
-            return Optional.empty();
-        }
-        boolean blank = lineLength == 0;
-        lineLength = 0;
-        return blank ? endOfHeaders() : Optional.empty();
+        return end;
     }
 
-    private Optional<SipMessage> endOfHeaders() {
-        SipMessage head = SipMessage.parse(Bytes.of(pending.toByteArray()));
-        bodyLeft = SipParser.contentLength(head.headers()).orElse(0L);
-        if (bodyLeft > Limits.MESSAGE_BYTES - pending.size()) {
-            return tooLarge();
-        }
-        if (bodyLeft == 0) {
-            reset();
-            return Optional.of(head);
-        }
+    private void endHeaders(List<SipMessage> messages) {
+        bodyLeft = SipParser.contentLength(Bytes.of(pending.toByteArray()));
         state = State.BODY;
-        return Optional.empty();
+        if (bodyLeft > Limits.MESSAGE_BYTES - pending.size()) {
+            messages.add(tooLarge());
+        } else if (bodyLeft == 0) {
+            messages.add(take(List.of()));
+        }
     }
 
-    private Optional<SipMessage> tooLarge() {
+    private int readBody(Bytes bytes, int at, List<SipMessage> messages) {
+        int end = at + (int) Math.min(bodyLeft, bytes.length() - at);
+        pending.writeBytes(bytes.slice(at, end).toArray());
+        bodyLeft -= end - at;
+        if (bodyLeft == 0) {
+            messages.add(take(List.of()));
+        }
+        return end;
+    }
+
+    private SipMessage tooLarge() {
         SipMessage cut =
                 take(List.of(new Fault(Fault.Kind.LIMIT, "message", "larger than " + Limits.MESSAGE_BYTES + " bytes")));
         state = State.LOST;
-        return Optional.of(cut);
+        return cut;
     }
 
     @Override
@@ -109,14 +128,10 @@ public final class SipFramer implements Framer<SipMessage> {
 
     private SipMessage take(List<Fault> faults) {
         Bytes bytes = Bytes.of(pending.toByteArray());
-        reset();
-        return SipParser.parse(bytes, faults);
-    }
-
-    private void reset() {
         pending.reset();
         state = State.BETWEEN_MESSAGES;
         lineLength = 0;
         idleLineEnds = 0;
+        return SipParser.parse(bytes, faults);
     }
 }

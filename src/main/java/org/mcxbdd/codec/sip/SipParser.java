@@ -20,8 +20,13 @@ import org.mcxbdd.codec.sip.StartLine.Unreadable;
 
 /** Splits the bytes of one message into start line, headers and content. It reads on after a fault. */
 final class SipParser {
-    private static final Pattern STATUS_LINE = Pattern.compile("(?is)SIP/2\\.0\\s+(\\d{3})(?:\\s(.*))?");
-    private static final Pattern REQUEST_LINE = Pattern.compile("(?i)(\\S+)\\s+(\\S+)\\s+SIP/2\\.0\\s*");
+    private static final char REPLACEMENT = 0xfffd;
+    private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
+    private static final Pattern STATUS_LINE = Pattern.compile("(?is)SIP/2\\.0\\s++(\\d{3})(?:\\s(.*))?");
+    private static final Pattern REQUEST_LINE = Pattern.compile("(?i)(\\S++)\\s++(\\S++)\\s++SIP/2\\.0\\s*");
+
+    private static final Pattern LENGTH_FIELD =
+            Pattern.compile("(?i)\\n(?:content-length|l)(?:[ \\t]|\\r?\\n(?=[ \\t]))*+:((?:[^\\n]++|\\n(?=[ \\t]))*+)");
 
     /** RFC 3261 7.3.3 and the IANA registry of SIP header fields. */
     private static final Map<String, String> COMPACT_FORMS = Map.ofEntries(
@@ -55,12 +60,17 @@ final class SipParser {
             start++;
         }
         HeaderBlock block = HeaderBlock.find(bytes, start);
-        String[] firstAndRest = bytes.slice(start, block.end()).utf8().split("\r?\n", 2);
+        Bytes head = bytes.slice(start, block.end());
+        String text = head.utf8();
+        String[] firstAndRest = LINE_END.split(text, 2);
         StartLine startLine = startLine(firstAndRest[0], faults);
         if (startLine instanceof Unreadable) {
             return new SipMessage(bytes, startLine, Headers.NONE, Bytes.EMPTY, faults);
         }
         Headers headers = headers(firstAndRest.length < 2 ? "" : firstAndRest[1], faults);
+        if (text.indexOf(REPLACEMENT) >= 0 && !Bytes.ofUtf8(text).equals(head)) {
+            faults.add(new Fault(Fault.Kind.SYNTAX, "headers", "some bytes are not UTF-8"));
+        }
         if (block.hasBareLineFeed()) {
             faults.add(new Fault(Fault.Kind.FRAMING, "headers", "a line ends in LF where CRLF is due"));
         }
@@ -84,7 +94,13 @@ final class SipParser {
         return octet == '\r' || octet == '\n';
     }
 
-    static Optional<Long> contentLength(Headers headers) {
+    /** The Content-Length in a head of which nothing else is needed yet; 0 when there is none that can be read. */
+    static long contentLength(Bytes head) {
+        Matcher field = LENGTH_FIELD.matcher(head.latin1());
+        return field.find() ? SipMessage.unsigned(field.group(1).strip()).orElse(0L) : 0;
+    }
+
+    private static Optional<Long> contentLength(Headers headers) {
         return headers.first("Content-Length").flatMap(SipMessage::unsigned);
     }
 

@@ -8,7 +8,6 @@ import java.text.ParseException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -58,26 +57,12 @@ public final class Uri {
         }
     }
 
-    /** Whether two texts name the same resource: by RFC 3261 19.1.4 for SIP URIs, and otherwise without case. */
+    /** Whether two texts name the same resource; for SIP URIs, by RFC 3261 19.1.4. */
     public static boolean same(String one, String other) {
-        if (one.equals(other)) {
-            return true;
-        }
-        Uri first = parse(one).orElse(null);
-        Uri second = parse(other).orElse(null);
-        if (first == null || second == null) {
-            return false;
-        }
-        return (first.sip == null || second.sip == null) ? one.equalsIgnoreCase(other) : same(first.sip, second.sip);
-    }
-
-    private static boolean same(SipUri one, SipUri other) {
-        if (!Hosts.same(one.getHost(), other.getHost())) {
-            return false;
-        }
-        SipUri respelt = (SipUri) other.clone();
-        respelt.setHost(one.getHostPort().getHost());
-        return one.equals(respelt);
+        return one.equals(other)
+                || parse(one)
+                        .flatMap(first -> parse(other).filter(second -> UriComparison.same(first, second)))
+                        .isPresent();
     }
 
     public boolean isSip() {
@@ -95,10 +80,10 @@ public final class Uri {
 
     /** A URI parameter, unescaped. A flag gives the empty string. */
     public Optional<String> parameter(String name) {
-        return sip == null || !sip.hasParameter(name)
-                ? Optional.empty()
-                : Optional.of(unescape(Objects.requireNonNullElse(sip.getParameter(name), ""))
-                        .utf8());
+        return parameterPairs().stream()
+                .filter(pair -> sip != null && nameOf(pair).equalsIgnoreCase(name))
+                .map(pair -> valueOf(pair).utf8())
+                .findFirst();
     }
 
     /** The text up to the parameters and headers. */
@@ -127,7 +112,7 @@ public final class Uri {
 
     private String replacing(String name, String replacement) {
         StringBuilder changed = new StringBuilder(base());
-        for (String pair : pairs(base().length(), withoutHeaders().length(), ';')) {
+        for (String pair : parameterPairs()) {
             if (!nameOf(pair).equalsIgnoreCase(name)) {
                 changed.append(';').append(pair);
             }
@@ -149,6 +134,10 @@ public final class Uri {
                 .map(Uri::valueOf)
                 .findFirst()
                 .orElse(Bytes.EMPTY);
+    }
+
+    List<String> parameterPairs() {
+        return pairs(base().length(), withoutHeaders().length(), ';');
     }
 
     private List<String> headerPairs() {
