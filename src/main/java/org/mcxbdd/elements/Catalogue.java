@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mcxbdd.codec.mime.HeaderValue;
+import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.input.InputException;
 import org.mcxbdd.input.Suggestions;
 
@@ -67,13 +68,12 @@ final class Catalogue {
         }
         Matcher header = OWN_HEADER.matcher(name);
         if (header.matches() && HeaderValue.isToken(header.group(1))) {
-            if (known(header.group(1))
-                    .filter(element -> element.access() instanceof HeaderField)
-                    .isPresent()) {
-                return lookUp(header.group(1) + header.group(2));
+            String field = SipMessage.longName(header.group(1));
+            if (known(field).filter(element -> element.access() instanceof HeaderField).isPresent()) {
+                return lookUp(field + header.group(2));
             }
             if (header.group(2).isEmpty()) {
-                return Optional.of(HeaderElements.ownHeader(header.group(1)));
+                return Optional.of(HeaderElements.ownHeader(field));
             }
         }
         Matcher own = OWN_PIECE.matcher(name);

@@ -57,7 +57,7 @@ record ControlAccess(ControlField field) implements Access {
                     INVITED_USER,
                     OVERRIDING_ID,
                     OVERRIDDEN_ID -> Meaning.URI;
-            default -> Meaning.TOKEN;
+            default -> Meaning.CODED;
         };
     }
 

@@ -94,6 +94,11 @@ public final class Element {
         return value;
     }
 
+    /** Whether {@code contains} looks inside a value. In a list it does not, or {@code time} would pass for timer. */
+    boolean hasSubstrings() {
+        return count == Count.ONE && meaning.isText();
+    }
+
     Meaning meaning() {
         return meaning;
     }

@@ -86,7 +86,7 @@ public final class Expect {
         return each("present, and not " + unwanted, value -> !element.same(value, unwanted));
     }
 
-    /** In a list, one item is this value. In anything else, this text occurs. */
+    /** In a single text, token or URI, this text occurs. In a list or anything else, one value is this one. */
     public static Matcher<List<String>> contains(Element element, String wanted) {
         return new Plain("contains " + wanted, values -> holds(element, values, wanted));
     }
@@ -130,7 +130,7 @@ public final class Expect {
         }
         boolean exact = element.meaning() == Meaning.TEXT || element.meaning() == Meaning.URI;
         String lower = part.toLowerCase(Locale.ROOT);
-        return element.count() == Count.ONE
+        return element.hasSubstrings()
                 && values.stream()
                         .anyMatch(value -> exact
                                 ? value.contains(part)

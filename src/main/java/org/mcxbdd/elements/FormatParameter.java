@@ -2,6 +2,7 @@ package org.mcxbdd.elements;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -14,25 +15,23 @@ record FormatParameter(SdpLevel level, String name, Meaning meaning) implements 
     public List<String> read(View view) {
         return level.read(view, (sdp, section) -> {
             List<String> values = new ArrayList<>(1);
-            for (String fmtp : section.attributes("fmtp")) {
-                String format = StringUtils.substringBefore(fmtp, ' ');
-                for (Map.Entry<String, String> parameter : Section.parameters(fmtp)) {
-                    if (parameter.getKey().equalsIgnoreCase(name)) {
-                        values.add(value(parameter.getValue(), format, section));
-                    }
-                }
-            }
+            section.attributes("fmtp").forEach(fmtp -> values.addAll(values(fmtp, section)));
             return values;
         });
     }
 
-    private String value(String value, String format, Section section) {
+    private List<String> values(String fmtp, Section section) {
+        String format = StringUtils.substringBefore(fmtp, ' ');
         if (section.formats().stream().noneMatch(format::equalsIgnoreCase)) {
-            return Flaw.of("it stands in a=fmtp:" + format + ", and the m-line has no such format");
+            return fmtp.toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT))
+                    ? List.of(Flaw.of("it stands in a=fmtp:" + format + ", and the m-line has no such format"))
+                    : List.of();
         }
-        return meaning == Meaning.FLAG && !value.isEmpty()
-                ? Flaw.of("a flag with a value, " + name + "=" + value)
-                : value;
+        return Section.parameters(fmtp).stream()
+                .filter(parameter -> parameter.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .map(value -> meaning == Meaning.FLAG && !value.isEmpty() ? Flaw.of("a flag with a value, " + name + "=" + value) : value)
+                .toList();
     }
 
     /** Sets the parameter for the first format, and takes it from the others. */

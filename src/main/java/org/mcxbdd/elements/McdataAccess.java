@@ -56,7 +56,7 @@ record McdataAccess(
         return switch (field) {
             case TEXT, METADATA, APPLICATION_METADATA -> Meaning.TEXT;
             case SENDER_ID -> Meaning.URI;
-            default -> Meaning.TOKEN;
+            default -> Meaning.CODED;
         };
     }
 

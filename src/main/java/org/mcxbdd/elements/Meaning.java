@@ -12,6 +12,8 @@ import org.mcxbdd.codec.sip.Uri;
 enum Meaning {
     TEXT("text"),
     TOKEN("a token"),
+    /** A name, number or identifier in the one form in which its binary codec writes it. */
+    CODED("a coded value"),
     NUMBER("a number"),
     BOOLEAN("true or false"),
     URI("a URI"),
@@ -40,6 +42,10 @@ enum Meaning {
         return description;
     }
 
+    boolean isText() {
+        return this == TEXT || this == TOKEN || this == URI || this == MEDIA_TYPE;
+    }
+
     /** Whether the text has the form of such a value. */
     boolean admits(String value) {
         return switch (this) {
@@ -48,7 +54,7 @@ enum Meaning {
             case MEDIA_TYPE -> value.contains("/");
             case CODEC -> RTPMAP.matcher(value).matches();
             case FLAG -> value.isEmpty();
-            case TEXT, TOKEN, URI, URN -> true;
+            case TEXT, TOKEN, CODED, URI, URN -> true;
         };
     }
 
@@ -56,7 +62,7 @@ enum Meaning {
         return one.equals(other)
                 || switch (this) {
                     case TEXT, FLAG -> false;
-                    case TOKEN, MEDIA_TYPE ->
+                    case TOKEN, CODED, MEDIA_TYPE ->
                         StringUtils.normalizeSpace(one).equalsIgnoreCase(StringUtils.normalizeSpace(other));
                     case NUMBER -> admits(one) && number(one).equals(number(other));
                     case BOOLEAN -> admits(one) && truth(one).equals(truth(other));

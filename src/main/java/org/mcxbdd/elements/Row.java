@@ -105,9 +105,9 @@ public final class Row {
         return values.stream().map(element::comparable).toList();
     }
 
-    /** A part of a value may be any text, but an item of a list must be a whole value. */
+    /** A part of a text may be anything, but what is compared whole must be a whole value. */
     private List<String> parts() {
-        return element.count() == Count.ONE && element.meaning() != Meaning.FLAG ? values : comparable();
+        return element.hasSubstrings() ? values : comparable();
     }
 
     private Matcher<List<String>> each(List<String> items, Function<String, Matcher<List<String>>> matcher) {

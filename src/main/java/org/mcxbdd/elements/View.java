@@ -116,7 +116,8 @@ public final class View {
                 document, key -> XmlContent.of(Vocabulary.of(key, service), parts(key.type(service))));
     }
 
-    synchronized List<McdataMessage> mcdata(String type) {
+    /** The binary MCData messages in the parts of this media type. */
+    public synchronized List<McdataMessage> mcdata(String type) {
         return mcdata.computeIfAbsent(
                 type,
                 key -> parts(key).stream()

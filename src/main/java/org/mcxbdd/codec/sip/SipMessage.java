@@ -170,6 +170,11 @@ public final class SipMessage implements TextMessage {
                 .flatMap(SipMessage::unsigned);
     }
 
+    /** The name under which a header is read: the long form of a compact name, and any other as it is. */
+    public static String longName(String header) {
+        return SipParser.longName(header);
+    }
+
     /** Reads digits as a long, since SIP's 32-bit unsigned numbers overflow an int. */
     public static Optional<Long> unsigned(String text) {
         if (text.isEmpty() || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {

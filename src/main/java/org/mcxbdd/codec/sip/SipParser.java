@@ -106,14 +106,12 @@ final class SipParser {
 
     private static Headers headers(String block, List<Fault> faults) {
         return new Headers(Headers.parse(block, faults).fields().stream()
-                .map(SipParser::expanded)
+                .map(field -> new Header(longName(field.name()), field.value()))
                 .toList());
     }
 
-    private static Header expanded(Header field) {
-        String name =
-                field.name().length() == 1 ? COMPACT_FORMS.get(field.name().toLowerCase(Locale.ROOT)) : null;
-        return name == null ? field : new Header(name, field.value());
+    static String longName(String name) {
+        return name.length() == 1 ? COMPACT_FORMS.getOrDefault(name.toLowerCase(Locale.ROOT), name) : name;
     }
 
     private static StartLine startLine(String line, List<Fault> faults) {
