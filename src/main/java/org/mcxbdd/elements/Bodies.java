@@ -47,8 +47,11 @@ final class Bodies implements Access {
     /** Nothing is known to be absent from a body of which some could not be read. */
     static List<String> orUnreadable(View view, List<String> values) {
         Body body = view.body();
-        if (!values.isEmpty() || body.faults().isEmpty()) {
+        if (!values.isEmpty()) {
             return values;
+        }
+        if (body.faults().isEmpty()) {
+            return body.isEmpty() ? HeaderField.absent(view) : values;
         }
         boolean lost = body.isEmpty() || body.faults().stream().anyMatch(fault -> fault.kind() != Fault.Kind.FRAMING);
         return lost ? List.of(Flaw.of(body.faults().get(0).detail())) : values;

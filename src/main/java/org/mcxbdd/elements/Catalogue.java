@@ -69,7 +69,9 @@ final class Catalogue {
         Matcher header = OWN_HEADER.matcher(name);
         if (header.matches() && HeaderValue.isToken(header.group(1))) {
             String field = SipMessage.longName(header.group(1));
-            if (known(field).filter(element -> element.access() instanceof HeaderField).isPresent()) {
+            if (known(field)
+                    .filter(element -> element.access() instanceof HeaderField)
+                    .isPresent()) {
                 return lookUp(field + header.group(2));
             }
             if (header.group(2).isEmpty()) {
@@ -94,6 +96,7 @@ final class Catalogue {
     }
 
     private static InputException unknown(String prefix, String name) {
+        Matcher header = OWN_HEADER.matcher(name);
         List<String> names = new ArrayList<>();
         for (Element element : ALL) {
             names.add(prefix + element);
@@ -102,7 +105,8 @@ final class Catalogue {
             ALL.forEach(element -> names.add(Referred.PREFIX + element));
         }
         return new InputException("There is no element \"" + prefix + name + "\"."
-                + Suggestions.didYouMean(prefix + name, names) + escapeHint(prefix, name));
+                + Suggestions.didYouMean(prefix + (header.matches() ? header.group(1) + header.group(2) : name), names)
+                + escapeHint(prefix, name));
     }
 
     /** How to write the name if it is the client's own and no misspelling. */

@@ -30,7 +30,9 @@ record FormatParameter(SdpLevel level, String name, Meaning meaning) implements 
         return Section.parameters(fmtp).stream()
                 .filter(parameter -> parameter.getKey().equalsIgnoreCase(name))
                 .map(Map.Entry::getValue)
-                .map(value -> meaning == Meaning.FLAG && !value.isEmpty() ? Flaw.of("a flag with a value, " + name + "=" + value) : value)
+                .map(value -> meaning == Meaning.FLAG && !value.isEmpty()
+                        ? Flaw.of("a flag with a value, " + name + "=" + value)
+                        : value)
                 .toList();
     }
 

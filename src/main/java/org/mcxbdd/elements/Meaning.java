@@ -15,6 +15,8 @@ enum Meaning {
     /** A name, number or identifier in the one form in which its binary codec writes it. */
     CODED("a coded value"),
     NUMBER("a number"),
+    /** The value of a CSeq or an RAck. */
+    NUMBERED("numbers and a method"),
     BOOLEAN("true or false"),
     URI("a URI"),
     /** A service identifier in a feature tag, where its colons are percent-encoded (TS 24.229 7.2A.8). */
@@ -25,6 +27,7 @@ enum Meaning {
     FLAG("no value (it is present or not present)");
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,40}(?:\\.\\d{1,10})?");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("\\b0+(?=\\d)");
     private static final Pattern RTPMAP = Pattern.compile("(?:(\\d+) +)?([^\\s/]+/\\d+)(?:/(\\d+))?");
 
     private final String description;
@@ -43,7 +46,7 @@ enum Meaning {
     }
 
     boolean isText() {
-        return this == TEXT || this == TOKEN || this == URI || this == MEDIA_TYPE;
+        return this == TEXT || this == TOKEN || this == NUMBERED || this == URI || this == MEDIA_TYPE;
     }
 
     /** Whether the text has the form of such a value. */
@@ -54,7 +57,7 @@ enum Meaning {
             case MEDIA_TYPE -> value.contains("/");
             case CODEC -> RTPMAP.matcher(value).matches();
             case FLAG -> value.isEmpty();
-            case TEXT, TOKEN, CODED, URI, URN -> true;
+            case TEXT, TOKEN, CODED, NUMBERED, URI, URN -> true;
         };
     }
 
@@ -65,6 +68,7 @@ enum Meaning {
                     case TOKEN, CODED, MEDIA_TYPE ->
                         StringUtils.normalizeSpace(one).equalsIgnoreCase(StringUtils.normalizeSpace(other));
                     case NUMBER -> admits(one) && number(one).equals(number(other));
+                    case NUMBERED -> withoutPadding(one).equals(withoutPadding(other));
                     case BOOLEAN -> admits(one) && truth(one).equals(truth(other));
                     case URI -> Uri.same(one, other);
                     case URN ->
@@ -73,6 +77,10 @@ enum Meaning {
                                 .equalsIgnoreCase(Uri.unescape(other).utf8());
                     case CODEC -> sameCodec(RTPMAP.matcher(one), RTPMAP.matcher(other));
                 };
+    }
+
+    private static String withoutPadding(String text) {
+        return LEADING_ZEROS.matcher(StringUtils.normalizeSpace(text)).replaceAll("");
     }
 
     private static Optional<BigDecimal> number(String text) {

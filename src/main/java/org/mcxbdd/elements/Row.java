@@ -127,8 +127,8 @@ public final class Row {
     public Draft writeTo(Draft draft) {
         boolean flag = element.meaning() == Meaning.FLAG;
         if (form == Form.PRESENT && !flag && !element.name().endsWith("\"")) {
-            throw new InputException(
-                    element + ": the server needs a value to send, " + element.meaning().description() + ".");
+            throw new InputException(element + ": the server needs a value to send, "
+                    + element.meaning().description() + ".");
         }
         if (form == Form.IS && flag) {
             throw new InputException(element + " has no value of its own. Write \"present\" or \"not present\".");

@@ -57,11 +57,13 @@ final class XmlEditor {
                 written.add(filled(child, node, own.get(0)));
             } else {
                 written.add(
-                        depth == repeated || i == 0 ? write(child, node, depth + 1, own) : remove(child, depth + 1));
+                        depth == repeated || i == 0 ? write(child, node, depth + 1, own) : cleared(child, depth + 1));
             }
         }
         List<Xml> children = new ArrayList<>(parent.children());
         children.removeIf(child -> child.qualifiedName().equals(node.name()));
+        children.replaceAll(
+                child -> child.qualifiedName().equals(parent.qualifiedName()) ? cleared(child, depth) : child);
         int place = 0;
         while (place < children.size()
                 && parentNode.indexOf(children.get(place).qualifiedName()) < parentNode.indexOf(node.name())) {
@@ -69,6 +71,12 @@ final class XmlEditor {
         }
         children.addAll(place, written);
         return parent.withChildren(children);
+    }
+
+    /** Another container of the same kind, less the values that are being replaced. */
+    private Xml cleared(Xml container, int depth) {
+        boolean wholeElements = depth <= repeated && isIdentity(repeated);
+        return (wholeElements ? new XmlEditor(path.subList(0, repeated + 1)) : this).remove(container, depth);
     }
 
     /** Whether the values say which elements there are at this depth, as an affiliation's first attribute does. */

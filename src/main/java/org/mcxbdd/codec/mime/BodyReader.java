@@ -108,7 +108,8 @@ final class BodyReader {
     }
 
     private Part decoded(Part part) {
-        String encoding = part.headers().first("Content-Transfer-Encoding").orElse("").toLowerCase(Locale.ROOT);
+        String encoding =
+                part.headers().first("Content-Transfer-Encoding").orElse("").toLowerCase(Locale.ROOT);
         if (!encoding.equals("base64") && !encoding.equals("quoted-printable")) {
             return part;
         }
@@ -125,9 +126,11 @@ final class BodyReader {
 
     /** RFC 2045 6.7. */
     private static Bytes unquoted(Bytes content) {
-        return Bytes.ofLatin1(QUOTED_OCTET.matcher(content.latin1()).replaceAll(match -> match.group(1) == null
-                ? ""
-                : Matcher.quoteReplacement(Bytes.ofHex(match.group(1)).latin1())));
+        return Bytes.ofLatin1(QUOTED_OCTET
+                .matcher(content.latin1())
+                .replaceAll(match -> match.group(1) == null
+                        ? ""
+                        : Matcher.quoteReplacement(Bytes.ofHex(match.group(1)).latin1())));
     }
 
     private void fault(Fault.Kind kind, String detail) {

@@ -110,7 +110,8 @@ public record HeaderValue(String main, List<Parameter> parameters) {
 
     /** The media type of a whole Content-Type value. */
     static String mediaType(String contentType) {
-        return StringUtils.deleteWhitespace(StringUtils.substringBefore(contentType, ';')).toLowerCase(Locale.ROOT);
+        return StringUtils.deleteWhitespace(StringUtils.substringBefore(contentType, ';'))
+                .toLowerCase(Locale.ROOT);
     }
 
     @Override
