@@ -15,7 +15,8 @@ import picocli.CommandLine.Spec;
 /** The {@code client} command. */
 @Command(
         name = "client",
-        description = "Runs the reference client behind the http driver, until Ctrl-C. The default environment is http.")
+        description =
+                "Runs the reference client behind the http driver, until Ctrl-C. The default environment is http.")
 @SuppressWarnings("NullAway.Init")
 final class ClientCommand implements Callable<Integer> {
     @Spec
@@ -32,7 +33,8 @@ final class ClientCommand implements Callable<Integer> {
             throw new InputException(environment.name()
                     + ": client.driver.type must be http for the client command, as in the environment http");
         }
-        try (RemoteControl control = new RemoteControl(http.url(), new ReferenceClient(environment, http.transport()))) {
+        try (RemoteControl control =
+                new RemoteControl(http.url(), new ReferenceClient(environment, http.transport()))) {
             command.commandLine()
                     .getOut()
                     .println("The reference client listens at " + control.url() + " (Ctrl-C ends it)");

@@ -42,7 +42,8 @@ public final class RemoteControl implements AutoCloseable {
         Optional<InetAddress> host = url.getHost().equalsIgnoreCase("localhost")
                 ? Optional.of(InetAddress.getLoopbackAddress())
                 : Hosts.literal(url.getHost());
-        return host.filter(address -> address.isLoopbackAddress() && url.getScheme().equalsIgnoreCase("http"))
+        return host.filter(address ->
+                        address.isLoopbackAddress() && url.getScheme().equalsIgnoreCase("http"))
                 .orElseThrow(() -> new InputException("client.driver.url: the reference client listens only at an"
                         + " http:// URL on loopback, such as http://127.0.0.1:8090/"));
     }

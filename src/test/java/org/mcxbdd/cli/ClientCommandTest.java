@@ -3,7 +3,6 @@ package org.mcxbdd.cli;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
@@ -37,7 +36,8 @@ class ClientCommandTest {
         command.start();
         try (DatagramSocket server = new DatagramSocket(0, InetAddress.getByName("127.0.0.1"))) {
             String line = new BufferedReader(printed).readLine();
-            Matcher where = Pattern.compile("listens at (http://127.0.0.1:\\d+/ue) ").matcher(line);
+            Matcher where =
+                    Pattern.compile("listens at (http://127.0.0.1:\\d+/ue) ").matcher(line);
             assertTrue(where.find(), line);
             URI url = URI.create(where.group(1));
             String switchOn = "{\"action\":\"switch-on\",\"service\":\"mcptt\",\"parameters\":{\"server\":\"127.0.0.1:"

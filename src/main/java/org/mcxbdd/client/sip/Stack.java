@@ -86,9 +86,10 @@ final class Stack extends SipStackImpl {
         return !loop.isCurrent();
     }
 
-    /** Stops at once, where the inherited method sleeps for a second. */
+    /** Stops at once. The inherited method sleeps for a second, also when the finalizer calls it, and stopped stacks would
+     * pile up in memory behind that. */
     @Override
-    public void stop() {
+    public void stopStack() {
         toExit = true;
         for (MessageProcessor processor : getMessageProcessors()) {
             removeMessageProcessor(processor);

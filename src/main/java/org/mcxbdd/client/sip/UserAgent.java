@@ -75,7 +75,7 @@ public final class UserAgent {
 
     /** Frees the port and the stack's threads, and sends nothing. */
     public void close() {
-        stack.stop();
+        stack.stopStack();
     }
 
     Map<String, Leg> legs() {
