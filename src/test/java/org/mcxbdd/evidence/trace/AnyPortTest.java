@@ -19,7 +19,6 @@ import org.mcxbdd.testing.Programs;
 import org.mcxbdd.testing.Recording;
 import org.mcxbdd.testing.Tshark;
 
-/** With {@code -Dmcx.everyPort=true} this tries all 65,535 ports, which takes minutes. */
 class AnyPortTest {
     private record Kind(Protocol protocol, Transport transport, Bytes bytes, String dissector) {}
 
@@ -61,9 +60,6 @@ class AnyPortTest {
     }
 
     private static int[] ports() throws Exception {
-        if (Boolean.getBoolean("mcx.everyPort")) {
-            return IntStream.rangeClosed(1, 65_535).toArray();
-        }
         IntStream registered = Programs.output("tshark", "-G", "decodes")
                 .lines()
                 .filter(line -> line.startsWith("tcp.port\t") || line.startsWith("udp.port\t"))
