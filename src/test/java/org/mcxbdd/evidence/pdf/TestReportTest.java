@@ -116,10 +116,10 @@ class TestReportTest {
     @Test
     void aProcedureFromTheOfficialSuiteSaysSo() throws Exception {
         ScenarioInfo info =
-                new ScenarioInfo("a", "5.3A.1", null, "", "", "Call", "", List.of("@from-suite", "@withdrawn"));
+                new ScenarioInfo("a", "5.3A.1", null, "", "", "Call", "", List.of("@from-suite", "@test-case"));
         assertThat(
                 text(Records.run(), List.of(new Recording(info).record(Verdict.PASS, null))),
-                stringContainsInOrder("a Call Test suite withdrawn yes yes PASS", "5 Findings None."));
+                stringContainsInOrder("a Call Test suite test case yes yes PASS", "5 Findings None."));
     }
 
     @Test
