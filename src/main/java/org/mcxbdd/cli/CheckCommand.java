@@ -1,7 +1,52 @@
 package org.mcxbdd.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.mcxbdd.offline.Checker;
+import org.mcxbdd.offline.UeAddress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code check} command. */
-@Command(name = "check")
-final class CheckCommand {}
+@Command(
+        name = "check",
+        description = "Judges the UE's messages in saved text and in pcap or pcapng captures.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:no errors",
+            "1:a message has an error",
+            "2:a file cannot be read, or holds no SIP",
+            "3:a file holds nothing that could be judged"
+        })
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "SIP or MSRP as text, or a capture; also gzipped.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--ue",
+            paramLabel = "ADDRESS[:PORT]",
+            description = "Judges this UE, where the messages do not show which side it is. May be repeated.")
+    private List<String> ues = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints the results as JSON.")
+    private boolean json;
+
+    @Mixin
+    private EnvironmentOptions environment = new EnvironmentOptions();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        Checker checker = new Checker(
+                environment.loadOrDefaults(), ues.stream().map(UeAddress::parse).toList());
+        return checker.check(files, spec.commandLine().getOut(), json).exitCode();
+    }
+}
