@@ -82,7 +82,7 @@ class ReferenceTest extends EnvironmentBench {
         return row(
                 code(id),
                 parameters.stream().map(ReferenceTest::code).collect(Collectors.joining(", ")),
-                wording.replaceAll("[\\[\\]]", "").replaceAll("[{}]", "*"));
+                wording.replaceAll("\\[ ", " [").replaceAll("[{}]", "*"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.mcxbdd.environment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.input.InputException;
 
 /** A file as people save and type it gives the same environment as a clean one. */
 class SavedFilesTest extends EnvironmentBench {
@@ -57,6 +60,18 @@ class SavedFilesTest extends EnvironmentBench {
     @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252"})
     void theEncodingAndTheLineEndsChangeNothing(String charset) throws IOException {
         assertEquals(load(CLEAN), load(CLEAN.replace("\n", "\r\n").getBytes(Charset.forName(charset))));
+    }
+
+    @Test
+    void aFileInAnotherCodePageIsRefusedAndNotGarbled() {
+        byte[] cyrillic = "client:\n  name: Рация".getBytes(Charset.forName("windows-1251"));
+        byte[] strayByte = Bytes.ofUtf8("client:\n  name: Société\n# ").plus(Bytes.ofHex("e9")).toArray();
+
+        for (byte[] file : List.of(cyrillic, strayByte)) {
+            assertEquals(
+                    directory.resolve("lab.yaml") + ":2: the file is neither valid UTF-8 nor Western text. Save it as UTF-8.",
+                    assertThrows(InputException.class, () -> load(file)).getMessage());
+        }
     }
 
     @Test
