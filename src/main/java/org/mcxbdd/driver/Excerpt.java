@@ -20,7 +20,7 @@ final class Excerpt {
         StringBuilder plain = new StringBuilder();
         text.codePoints().forEach(c -> {
             if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-                plain.append(c == '\n' ? "\\n" : "\\x{" + Integer.toHexString(c) + "}");
+                plain.append(c == '\n' ? "\\n" : c == '\t' ? " " : "\\x{" + Integer.toHexString(c) + "}");
             } else {
                 plain.appendCodePoint(c);
             }

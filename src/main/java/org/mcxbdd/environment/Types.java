@@ -166,8 +166,11 @@ final class Types {
 
     private static Optional<URI> url(String text) {
         try {
+            // A colon without a port comes from an empty variable, and must not fall back on port 80.
             return Optional.of(new URI(text))
-                    .filter(url -> text.matches("(?i)https?://.*") && url.getHost() != null && url.getPort() <= 65_535);
+                    .filter(url -> text.matches("(?i)https?://.*") && url.getHost() != null)
+                    .filter(url ->
+                            url.getPort() <= 65_535 && !url.getRawAuthority().endsWith(":"));
         } catch (URISyntaxException e) {
             return Optional.empty();
         }

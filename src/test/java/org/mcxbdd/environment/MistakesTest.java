@@ -103,6 +103,7 @@ class MistakesTest extends EnvironmentBench {
             type: process                                      | type is process, which needs client.driver.program.
             type: custom                                       | type is custom, which needs client.driver.class.
             type: command                                      | type is command, which needs client.driver.actions.
+            type: http, url: 'http://a:/'                      | url must be an http:// or https:// URL.
             type: http, url: 'ftp://a/'                        | url must be an http:// or https:// URL.
             type: http, url: 'http://a/', headers: {Host: b}   | headers.Host is not a header that can be set.
             type: command, actions: {hang-up: adb shell x}     | actions.hang-up must be a list, such as [program, argument]

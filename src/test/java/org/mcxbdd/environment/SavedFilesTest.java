@@ -65,11 +65,14 @@ class SavedFilesTest extends EnvironmentBench {
     @Test
     void aFileInAnotherCodePageIsRefusedAndNotGarbled() {
         byte[] cyrillic = "client:\n  name: Рация".getBytes(Charset.forName("windows-1251"));
-        byte[] strayByte = Bytes.ofUtf8("client:\n  name: Société\n# ").plus(Bytes.ofHex("e9")).toArray();
+        byte[] strayByte = Bytes.ofUtf8("client:\n  name: Société\n# ")
+                .plus(Bytes.ofHex("e9"))
+                .toArray();
 
         for (byte[] file : List.of(cyrillic, strayByte)) {
             assertEquals(
-                    directory.resolve("lab.yaml") + ":2: the file is neither valid UTF-8 nor Western text. Save it as UTF-8.",
+                    directory.resolve("lab.yaml")
+                            + ":2: the file is neither valid UTF-8 nor Western text. Save it as UTF-8.",
                     assertThrows(InputException.class, () -> load(file)).getMessage());
         }
     }
