@@ -7,6 +7,7 @@ public final class Limits {
     public static final int MIME_PARTS = 64;
     public static final int MIME_NESTING = 4;
     public static final int XML_DEPTH = 64;
+    public static final int SDP_LINES = 1024;
 
     private Limits() {}
 }

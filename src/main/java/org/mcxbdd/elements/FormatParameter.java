@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.mcxbdd.codec.Message;
@@ -15,14 +17,16 @@ record FormatParameter(SdpLevel level, String name, Meaning meaning) implements 
     public List<String> read(View view) {
         return level.read(view, (sdp, section) -> {
             List<String> values = new ArrayList<>(1);
-            section.attributes("fmtp").forEach(fmtp -> values.addAll(values(fmtp, section)));
+            Set<String> formats = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            formats.addAll(section.formats());
+            section.attributes("fmtp").forEach(fmtp -> values.addAll(values(fmtp, formats)));
             return values;
         });
     }
 
-    private List<String> values(String fmtp, Section section) {
+    private List<String> values(String fmtp, Set<String> formats) {
         String format = StringUtils.substringBefore(fmtp, ' ');
-        if (section.formats().stream().noneMatch(format::equalsIgnoreCase)) {
+        if (!formats.contains(format)) {
             return fmtp.toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT))
                     ? List.of(Flaw.of("it stands in a=fmtp:" + format + ", and the m-line has no such format"))
                     : List.of();

@@ -52,7 +52,7 @@ enum SdpLevel {
                 }
             }
             if (values.isEmpty() && !sdp.isReadable()) {
-                values.add(Flaw.of("the SDP has a line that cannot be read"));
+                values.add(Flaw.of("not all of the SDP can be read"));
             }
         }
         return Bodies.orUnreadable(view, values);

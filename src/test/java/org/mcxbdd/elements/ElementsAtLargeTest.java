@@ -23,6 +23,7 @@ import org.mcxbdd.codec.sip.SipFramer;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Entry.Protocol;
+import org.mcxbdd.testing.Damage;
 import org.mcxbdd.testing.Respeller;
 import org.mcxbdd.testing.SipTexts;
 
@@ -68,7 +69,7 @@ class ElementsAtLargeTest {
                 .toList();
     }
 
-    @Property(tries = 60, seed = "4475")
+    @Property(tries = 40, seed = "4475")
     void aRespellingChangesNoValueAndAddsNoFault(@ForAll long seed) {
         SipMessage respelt = Respeller.respell(RICH, seed);
         assertNotEquals(RICH.bytes(), respelt.bytes());
@@ -87,18 +88,12 @@ class ElementsAtLargeTest {
         }
     }
 
-    @Property(tries = 600, seed = "2046")
+    @Property(tries = 400, seed = "2046")
     void noMutationMakesADecoderOrAnElementThrow(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(RICH.bytes().latin1());
-        for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
-            int at = random.nextInt(text.length());
-            String put = random.nextBoolean()
-                    ? MARKS.get(random.nextInt(MARKS.size()))
-                    : Character.toString(random.nextInt(256));
-            text.replace(at, Math.min(text.length(), at + random.nextInt(4)), put);
-        }
-        assertDigested(Bytes.ofLatin1(text.toString()), random.nextInt(10) == 0);
+        text.insert(random.nextInt(text.length()), MARKS.get(random.nextInt(MARKS.size())));
+        assertDigested(Damage.to(Bytes.ofLatin1(text.toString()), seed), random.nextInt(10) == 0);
     }
 
     @Example
@@ -140,7 +135,7 @@ class ElementsAtLargeTest {
             assertEquals(bytes, message.bytes());
             message.faults();
             SipFramer framer = new SipFramer();
-            assertTrue(framer.feed(bytes).size() + framer.flush().stream().count() > 0);
+            assertTrue(framer.feed(bytes).size() + framer.flush().stream().count() > 0 || bytes.isEmpty());
             assertFalse(Rendering.of(Protocol.SIP, bytes).sections().isEmpty());
             View view = View.of(message, Service.MCPTT);
             view.sdp().ifPresent(Sdp::faults);

@@ -20,6 +20,9 @@ public record Headers(List<Header> fields) {
     /** Reads a header block without its closing blank line, and adds what is wrong with it to {@code faults}. */
     public static Headers parse(String block, List<Fault> faults) {
         List<Header> fields = new ArrayList<>();
+        if (block.startsWith(" ") || block.startsWith("\t")) {
+            faults.add(new Fault(Fault.Kind.SYNTAX, "headers", "the first field starts with white space"));
+        }
         int count = 0;
         for (String line : unfold(block)) {
             if (++count > Limits.HEADERS) {
@@ -38,16 +41,21 @@ public record Headers(List<Header> fields) {
     }
 
     private static List<String> unfold(String block) {
-        List<StringBuilder> lines = new ArrayList<>();
-        for (String line : block.split("\n", -1)) {
-            boolean continues = !lines.isEmpty() && (line.startsWith(" ") || line.startsWith("\t"));
-            if (continues) {
-                lines.get(lines.size() - 1).append(line.isBlank() ? "" : " ").append(line.strip());
-            } else if (!line.isBlank()) {
-                lines.add(new StringBuilder(line.stripTrailing()));
+        List<String> lines = new ArrayList<>();
+        StringBuilder field = new StringBuilder();
+        int start = 0;
+        while (start < block.length()) {
+            int end = block.indexOf('\n', start);
+            end = end < 0 ? block.length() : end;
+            String line = block.substring(start, end).strip();
+            field.append(field.isEmpty() || line.isEmpty() ? "" : " ").append(line);
+            start = end + 1;
+            if (!field.isEmpty() && !block.startsWith(" ", start) && !block.startsWith("\t", start)) {
+                lines.add(field.toString());
+                field.setLength(0);
             }
         }
-        return lines.stream().map(StringBuilder::toString).toList();
+        return lines;
     }
 
     public boolean has(String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Limits;
 
 /** A session description: the session's own lines, then one section for each {@code m=} line. */
 public record Sdp(Section session, List<Section> media) {
@@ -21,7 +22,8 @@ public record Sdp(Section session, List<Section> media) {
         while (end > 0 && lines.get(end - 1).isBlank()) {
             end--;
         }
-        return of(lines.subList(0, end));
+        // One line past the limit is kept, to show that there was more.
+        return of(lines.subList(0, Math.min(end, Limits.SDP_LINES + 1)));
     }
 
     public static Sdp of(List<String> lines) {
@@ -56,10 +58,12 @@ public record Sdp(Section session, List<Section> media) {
         return lines;
     }
 
-    /** Whether there are lines and each has the form {@code x=value}, so that what is not found is not there. */
+    /** Whether all lines were read and have the form {@code x=value}, so that what is not found is not there. */
     public boolean isReadable() {
         List<String> lines = lines();
-        return !lines.isEmpty() && lines.stream().allMatch(line -> line.startsWith("=", 1));
+        return !lines.isEmpty()
+                && lines.size() <= Limits.SDP_LINES
+                && lines.stream().allMatch(line -> line.startsWith("=", 1));
     }
 
     /** What is wrong with the description by RFC 4566. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Limits;
 
 /** Checks a description against RFC 4566 5 and 9: which lines there are, their order, and the form of each. */
 final class SdpSyntax {
@@ -35,6 +36,9 @@ final class SdpSyntax {
     private SdpSyntax() {}
 
     static List<Fault> check(Sdp sdp) {
+        if (sdp.lines().size() > Limits.SDP_LINES) {
+            return List.of(new Fault(Fault.Kind.LIMIT, "SDP", "more than " + Limits.SDP_LINES + " lines"));
+        }
         SdpSyntax syntax = new SdpSyntax();
         syntax.checkLines(sdp.session(), SESSION_ORDER);
         for (char type : "vost".toCharArray()) {

@@ -121,9 +121,12 @@ final class HeaderSyntax {
 
     private static boolean holds(String text, int fewest, int most, Predicate<HeaderValue> item) {
         List<HeaderValue> items = HeaderValue.parseList(text);
-        return items.size() >= fewest
-                && items.size() <= most
-                && items.stream().allMatch(value -> item.test(value) && hasSoundParameters(value));
+        for (HeaderValue value : items) {
+            if (!item.test(value) || !(value.parameters().isEmpty() || hasSoundParameters(value))) {
+                return false;
+            }
+        }
+        return items.size() >= fewest && items.size() <= most;
     }
 
     /** RFC 3261 7.3.1: no name twice, and each value a token, a host or a quoted string. */

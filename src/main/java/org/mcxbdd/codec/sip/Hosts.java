@@ -3,15 +3,12 @@ package org.mcxbdd.codec.sip;
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.apache.commons.lang3.CharUtils;
 
 /** Host names and address literals as SIP writes them. Nothing here resolves a name. */
 public final class Hosts {
     static final int MAX_PORT = 65_535;
-
-    private static final Pattern LABEL = Pattern.compile("[A-Za-z0-9](?:[A-Za-z0-9-]*[A-Za-z0-9])?");
 
     private Hosts() {}
 
@@ -20,9 +17,17 @@ public final class Hosts {
         if (text.startsWith("[")) {
             return NetUtil.isValidIpV6Address(text);
         }
-        String[] labels = (text.endsWith(".") ? text.substring(0, text.length() - 1) : text).split("\\.", -1);
-        return Arrays.stream(labels).allMatch(label -> LABEL.matcher(label).matches())
-                && (Character.isLetter(labels[labels.length - 1].charAt(0)) || NetUtil.isValidIpV4Address(text));
+        int end = text.length() - (text.endsWith(".") ? 1 : 0);
+        int label = 0;
+        for (int at = 0; at < end; at++) {
+            char c = text.charAt(at);
+            boolean inner = at > label && at + 1 < end && (c == '-' ? text.charAt(at + 1) != '.' : c == '.');
+            if (!inner && !CharUtils.isAsciiAlphanumeric(c)) {
+                return false;
+            }
+            label = c == '.' ? at + 1 : label;
+        }
+        return label < end && (CharUtils.isAsciiAlpha(text.charAt(label)) || NetUtil.isValidIpV4Address(text));
     }
 
     /** The address that the text spells out; empty for a name. */

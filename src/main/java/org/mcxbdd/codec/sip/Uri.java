@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
@@ -19,8 +20,8 @@ import org.mcxbdd.codec.mime.Headers;
 
 /** A URI as JAIN-SIP parses it, less what it accepts against RFC 3261. */
 public final class Uri {
-    private static final Pattern FORM = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[\\w.!~*'();/?:@&=+$,%\\[\\]#-]+");
-    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?![0-9A-Fa-f]{2})");
+    private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:.");
+    private static final String MARKS = "_.!~*'();/?:@&=+$,[]#-";
 
     static {
         QuietLogger.install();
@@ -35,7 +36,7 @@ public final class Uri {
     }
 
     public static Optional<Uri> parse(String text) {
-        if (!FORM.matcher(text).matches() || BAD_ESCAPE.matcher(text).find()) {
+        if (!SCHEME.matcher(text).lookingAt() || !hasOnlyUriCharacters(text)) {
             return Optional.empty();
         }
         int colon = text.indexOf(':');
@@ -55,6 +56,23 @@ public final class Uri {
         } catch (ParseException | RuntimeException e) {
             return Optional.empty();
         }
+    }
+
+    private static boolean hasOnlyUriCharacters(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (!CharUtils.isAsciiAlphanumeric(c) && MARKS.indexOf(c) < 0 && !isEscape(text, at)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isEscape(String text, int at) {
+        return text.charAt(at) == '%'
+                && at + 2 < text.length()
+                && HexFormat.isHexDigit(text.charAt(at + 1))
+                && HexFormat.isHexDigit(text.charAt(at + 2));
     }
 
     /** Whether two texts name the same resource; for SIP URIs, by RFC 3261 19.1.4. */
@@ -163,10 +181,7 @@ public final class Uri {
         StringBuilder plain = new StringBuilder();
         int at = 0;
         while (at < raw.length()) {
-            boolean escaped = raw.charAt(at) == '%'
-                    && at + 2 < raw.length()
-                    && HexFormat.isHexDigit(raw.charAt(at + 1))
-                    && HexFormat.isHexDigit(raw.charAt(at + 2));
+            boolean escaped = isEscape(raw, at);
             plain.append(escaped ? (char) HexFormat.fromHexDigits(raw, at + 1, at + 3) : raw.charAt(at));
             at += escaped ? 3 : 1;
         }

@@ -1,6 +1,7 @@
 package org.mcxbdd.codec.sdp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.mcxbdd.testing.SipTexts.SDP;
 import static org.mcxbdd.testing.SipTexts.crlf;
 
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Limits;
 
 class SdpTest {
     private final Sdp sdp = Sdp.parse(crlf(SDP));
@@ -73,6 +75,15 @@ class SdpTest {
     void aNameOfOneSpaceAndRepeatedTimesAreLegal() {
         String text = SDP.replace("s=-", "s= ").replace("t=0 0", "t=1 2\nr=7d 1h 0\nt=3 4");
         assertEquals(List.of(), Sdp.parse(crlf(text)).faults());
+    }
+
+    @Test
+    void theNumberOfLinesIsLimited() {
+        String longest = SDP + "a=own\n".repeat(Limits.SDP_LINES - sdp.lines().size());
+        assertEquals(List.of(), Sdp.parse(crlf(longest)).faults());
+        Sdp beyond = Sdp.parse(crlf(longest + "a=own\n".repeat(20_000)));
+        assertEquals(List.of(new Fault(Fault.Kind.LIMIT, "SDP", "more than 1024 lines")), beyond.faults());
+        assertFalse(beyond.isReadable());
     }
 
     @Test

@@ -33,6 +33,7 @@ class SipMessageTest {
                 "Subscription-State: active;expires=4294967295",
                 "Contact: <sip:a@h.example>;expires=4294967295",
                 "Contact: *",
+                "Contact: <sip:3g--a.b-c.h:1>",
                 "Contact: <sip:h.example>;+sip.instance=\"<urn:gsma:imei:1-2-0>\";+g.3gpp.icsi-ref=\"a%3Ab,c\"",
                 "Contact: <sip:%61nn%00@h.example;%6Cr;n%61me=%25>",
                 "P-Asserted-Identity: <sip:a@h.example>, <tel:+15550100>",
@@ -83,6 +84,13 @@ class SipMessageTest {
                 "Supported: timer,,path",
                 "Content-Type: text",
                 "P-Preferred-Service: junk urn:urn-7:a",
+                "To: <sip:a@-h.example>",
+                "To: <sip:a@h-.example>",
+                "To: <sip:a@h.example-.>",
+                "To: <sip:a@h.example..>",
+                "To: <sip:a@.example>",
+                "To: <sip:a@192.0.2.256>",
+                " Subject: indented",
                 "Bad Name: 1",
                 "no colon"
             })
