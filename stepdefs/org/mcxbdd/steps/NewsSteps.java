@@ -59,13 +59,14 @@ public final class NewsSteps {
         };
     }
 
-    @Help("Asks the driver. It is INCONC when the driver cannot tell, unless the rule `user/QUESTION` is waived.")
+    @Help(
+            "Asks the driver, and the answer must be yes. It is INCONC when the driver cannot tell, unless the rule `user/QUESTION` is waived.")
     @Then("the user is told that {News}")
     public void told(News news) {
         user.check(news.question(), news.parameters(), true);
     }
 
-    @Help("The same, and the answer must be no.")
+    @Help("Asks the driver, and the answer must be no.")
     @Then("the user is not told that {News}")
     public void notTold(News news) {
         user.check(news.question(), news.parameters(), false);

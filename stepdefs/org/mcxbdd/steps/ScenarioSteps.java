@@ -24,7 +24,7 @@ public final class ScenarioSteps {
         throw notExpanded();
     }
 
-    @Help("A state, reached through the procedures. One that an earlier `Given` has reached is not entered again.")
+    @Help("A state.")
     @Given("the client is subscribed to its affiliation status")
     @Given("the client is affiliated to group A")
     @Given("the client is subscribed to its functional alias status")
@@ -45,7 +45,7 @@ public final class ScenarioSteps {
         throw notExpanded();
     }
 
-    @Help("The same, with rows `step | element | value` that change the messages of its steps.")
+    @Help("With rows `step | element | value` that change the messages of its steps.")
     @When("procedure {} takes place with:")
     public void procedure(String name, DataTable changes) {
         throw notExpanded();

@@ -27,7 +27,7 @@ public final class ServerSteps {
         server.answer(status, Contents.NONE);
     }
 
-    @Help("The same, with rows that set or remove elements.")
+    @Help("With rows that set or remove elements.")
     @When("the server answers {Status} with:")
     public void answers(Status status, DataTable table) {
         server.answer(status, Placeholders.contents(table));
@@ -58,7 +58,7 @@ public final class ServerSteps {
         server.send(message, Contents.NONE);
     }
 
-    @Help("The same, with rows that set or remove elements.")
+    @Help("With rows that set or remove elements.")
     @When("the server sends {Request} with:")
     public void sends(Outgoing message, DataTable table) {
         server.send(message, Placeholders.contents(table));
@@ -70,7 +70,7 @@ public final class ServerSteps {
         server.send(message, Contents.NONE);
     }
 
-    @Help("The same, with rows that set or remove fields.")
+    @Help("With rows that set or remove fields.")
     @When("the server sends {Control} with:")
     public void sends(ControlType message, DataTable table) {
         server.send(message, Placeholders.contents(table));

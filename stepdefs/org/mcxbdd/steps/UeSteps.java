@@ -26,7 +26,7 @@ public final class UeSteps {
         ue.sends(message, Contents.NONE, null);
     }
 
-    @Help("The same, with rows that replace the default rules on their elements.")
+    @Help("With rows that replace the default rules on their elements.")
     @Then("the UE sends {Expected} with:")
     public void sends(Expected message, DataTable table) {
         ue.sends(message, Placeholders.contents(table), null);
@@ -50,7 +50,7 @@ public final class UeSteps {
         ue.answers(status, Contents.NONE, null);
     }
 
-    @Help("The same, with rows that replace the default rules on their elements.")
+    @Help("With rows that replace the default rules on their elements.")
     @Then("the UE answers {Status} with:")
     public void answers(Status status, DataTable table) {
         ue.answers(status, Placeholders.contents(table), null);

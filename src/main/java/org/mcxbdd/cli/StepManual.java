@@ -101,7 +101,7 @@ final class StepManual {
         for (Class<?> group : GROUPS) {
             text.append("\n## ").append(group.getAnnotation(Help.class).value()).append('\n');
             for (Phrase phrase : phrasesOf(group)) {
-                text.append("\n**`" + phrase.pattern() + "`**  \n" + phrase.help() + "\n");
+                text.append("\n**`" + phrase.pattern() + "`**: " + phrase.help() + "\n");
                 Optional.ofNullable(examples.get(phrase))
                         .filter(step -> !step.text().equals(phrase.pattern())
                                 || !step.table().isEmpty())

@@ -15,6 +15,7 @@ import org.mcxbdd.environment.DriverSettings;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.evidence.ConsoleReport;
 import org.mcxbdd.evidence.Pack;
+import org.mcxbdd.evidence.output.Printable;
 import org.mcxbdd.journal.ScenarioInfo;
 import org.mcxbdd.journal.ScenarioRecord;
 import org.mcxbdd.journal.Verdict;
@@ -91,6 +92,7 @@ public final class Run {
                             Inputs.of(library, plans),
                             options.shard()));
             try {
+                IdleWaivers.warnings(environment, library).forEach(warning -> out.println(Printable.of(warning)));
                 console.started(plans.size());
                 pack.warmUp();
                 runAll(plans, definitions, out, record -> {

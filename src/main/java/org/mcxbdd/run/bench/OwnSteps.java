@@ -54,7 +54,7 @@ final class OwnSteps implements Simulator {
                 what,
                 StringDescription.toString(expected),
                 String.valueOf(actual),
-                bench.log().step().location(),
+                "the scenario",
                 expected.matches(actual) ? Check.Outcome.HELD : Check.Outcome.BROKEN,
                 null))));
     }

@@ -20,6 +20,10 @@ public enum ProcedureRule {
         this.id = id;
     }
 
+    public String id() {
+        return id;
+    }
+
     Check broken(String element, String expected, String actual) {
         return check(element, expected, actual, false);
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.journal.Check;
@@ -140,7 +141,9 @@ public final class StepLog {
     /** Marks a step that cannot run at all. */
     public void reject(int leaf, String reason) {
         if (leaf < leaves.size()) {
-            stop(leaves.get(leaf), Verdict.ERROR, reason);
+            Node node = leaves.get(leaf);
+            // A report shows the step's own place beside it.
+            stop(node, Verdict.ERROR, reason.replaceFirst("^" + Pattern.quote(node.step.location() + ": "), ""));
         }
     }
 

@@ -119,9 +119,7 @@ public final class Trial {
             reason = String.valueOf(failure.getMessage()).strip();
         } else {
             verdict = Verdict.ERROR;
-            reason = failure instanceof InputException
-                    ? log.step().location() + ": " + failure.getMessage()
-                    : trace(failure);
+            reason = failure instanceof InputException ? failure.getMessage() : trace(failure);
         }
         if (verdict == Verdict.FAIL && log.step().preamble()) {
             verdict = Verdict.INCONC;

@@ -127,7 +127,7 @@ public final class Ue {
                 element,
                 "present",
                 values.isEmpty() ? "not present" : values.get(0),
-                bench.log().step().location(),
+                "the scenario",
                 sound ? Check.Outcome.HELD : Check.Outcome.BROKEN,
                 null)));
         bench.names().remember(name, values.get(0));
@@ -196,11 +196,10 @@ public final class Ue {
 
     private void judge(Arrival arrival, Contents contents, List<Check> own) {
         last = arrival.message();
-        String location = bench.log().step().location();
         List<SpecificRow> rows = contents.rows().stream()
                 .map(line -> new SpecificRow(
                         line.table().isEmpty() ? "scenario" : line.table(),
-                        line.table().isEmpty() ? location : "Table " + line.table(),
+                        line.table().isEmpty() ? "the scenario" : "Table " + line.table(),
                         bench.names().row(line),
                         line.severity()))
                 .toList();

@@ -35,7 +35,7 @@ public final class User {
     private @Nullable UserRequest unanswered;
     private @Nullable Underway underway;
 
-    private record Underway(UserRequest action, CompletableFuture<Optional<Exception>> failure, Future<?> task) {}
+    private record Underway(CompletableFuture<Optional<Exception>> failure, Future<?> task) {}
 
     User(Bench bench, Strays strays, Map<String, String> switchOnParameters) {
         this.bench = bench;
@@ -72,7 +72,7 @@ public final class User {
         unanswered = action;
         long before = bench.inbox().count();
         CompletableFuture<Optional<Exception>> failure = new CompletableFuture<>();
-        underway = new Underway(action, failure, bench.laboratory().users().submit(() -> perform(action, failure)));
+        underway = new Underway(failure, bench.laboratory().users().submit(() -> perform(action, failure)));
         awaitActionOr(() -> bench.inbox().count() > before);
     }
 
@@ -100,7 +100,7 @@ public final class User {
         if (waitedFor.failure().isDone() && !condition.getAsBoolean()) {
             underway = null;
             waitedFor.failure().join().ifPresent(cause -> {
-                throw cause instanceof RuntimeException defect ? defect : notDone(waitedFor.action(), cause);
+                throw cause instanceof RuntimeException defect ? defect : notDone(cause);
             });
         }
     }
@@ -115,9 +115,8 @@ public final class User {
         }
     }
 
-    private static Stop notDone(UserRequest request, Exception cause) {
-        return new Stop(
-                Verdict.INCONC, "The driver could not carry out \"" + request.name() + "\": " + cause.getMessage());
+    private static Stop notDone(Exception cause) {
+        return new Stop(Verdict.INCONC, cause.getMessage());
     }
 
     /** The action that this message results from, if any. A request or a control message uses the action up. */
@@ -147,7 +146,7 @@ public final class User {
         try {
             answer = bench.testbed().driver.ask(request);
         } catch (DriverException e) {
-            throw notDone(request, e);
+            throw notDone(e);
         }
         String said = answer.map(yes -> yes ? "yes" : "no").orElse("unknown");
         bench.journal().add(new Entry.User(request, said));

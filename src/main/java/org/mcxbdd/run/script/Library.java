@@ -149,6 +149,21 @@ public final class Library {
                 .toList();
     }
 
+    /** The ids of the rules in the features' tables, for those rows that name their table. */
+    public List<String> ruleIds() {
+        List<String> ids = new ArrayList<>();
+        files().stream()
+                .flatMap(file -> file.scenarios().stream())
+                .flatMap(scenario -> scenario.steps().stream())
+                .map(Step::table)
+                .filter(table -> !table.isEmpty() && table.get(0).containsAll(List.of("element", "table")))
+                .forEach(table -> table.stream()
+                        .skip(1)
+                        .forEach(row -> ids.add(row.get(table.get(0).indexOf("table")) + "/"
+                                + row.get(table.get(0).indexOf("element")))));
+        return ids;
+    }
+
     /** The texts of the shipped steps, from which a misspelt one gets its suggestions. */
     public List<String> phrases() {
         return Stream.concat(
