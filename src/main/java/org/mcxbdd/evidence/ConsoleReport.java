@@ -109,11 +109,12 @@ public final class ConsoleReport {
     }
 
     private String line(ScenarioRecord record) {
+        // Without a clause, an id only repeats the name.
+        String name = record.info().clause() == null ? Wording.subject(record.info()) : Wording.title(record.info());
         String remark = record.verdict() == Verdict.PASS
                 ? time(record.durationMs())
                 : Objects.requireNonNullElse(record.reason(), "excluded");
-        return Printable.of(record.verdict() + "  " + Wording.title(record.info()) + "  (" + remark + ")  [" + ended
-                + "/" + total + "]");
+        return Printable.of(record.verdict() + "  " + name + "  (" + remark + ")  [" + ended + "/" + total + "]");
     }
 
     /** Prints the end of the run, once: a shutdown hook and the run itself may both get here. */

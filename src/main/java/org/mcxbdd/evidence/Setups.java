@@ -19,6 +19,9 @@ import org.mcxbdd.journal.RunRecord.Setup;
 
 /** The conditions of a run: taken from its environment, or from the packs that are merged. */
 final class Setups {
+    /** In a process of its own, the reference client is known only by the name that the environment gives it. */
+    private static final String REFERENCE_CLIENT = "mcx-bdd reference client";
+
     private Setups() {}
 
     static Setup of(Environment environment, Secrets secrets) {
@@ -46,7 +49,8 @@ final class Setups {
                         .map(waiver -> new Waiver(waiver.rule(), secrets.mask(waiver.reason())))
                         .toList(),
                 environment.timers().scale(),
-                client.driver() instanceof DriverSettings.Reference);
+                client.driver() instanceof DriverSettings.Reference
+                        || client.name().startsWith(REFERENCE_CLIENT));
     }
 
     private static String written(Duration time) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -161,6 +162,15 @@ class PackTest {
                 assertTrue(report.contains(notice), notice + " is missing from report " + reports.indexOf(report));
             }
         }
+    }
+
+    @Test
+    void theReferenceClientIsASelfTestInItsOwnProcessToo() {
+        Secrets none = new Secrets(Set.of());
+
+        assertTrue(Setups.of(Environments.load("http", List.of()), none).selfTest());
+        assertFalse(Setups.of(Environments.load("http", List.of("client.name=Ours")), none)
+                .selfTest());
     }
 
     @Test

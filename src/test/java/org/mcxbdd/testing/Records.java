@@ -108,7 +108,8 @@ public final class Records {
         run.radio(RadioMessage.ACTIVATE_DEDICATED_BEARER, bearer).radio(RadioMessage.DEDICATED_BEARER_ACCEPT, bearer);
         run.sip(TO_UE, Packets.response("200 OK", "INVITE"));
         run.step("When", "4", "the server answers 200 OK", Verdict.PASS);
-        run.skipped("5a1", "the UE connects to the cell if it is idle", "The UE is already connected.");
+        run.skipped(
+                "5a1", "the UE connects to the cell if it is idle", "Skipped, because the UE is already connected.");
         run.sip(FROM_UE, Packets.request("OPTIONS", "", Bytes.EMPTY), Entry.Role.BACKGROUND);
         run.sip(FROM_UE, Packets.sds()).msrp(FROM_UE, Packets.msrpSend()).control(FROM_UE, Packets.floorRequest());
         run.step("Then", "6", "the UE sends a SIP MESSAGE", Verdict.PASS, held("5.5.2.7.1-1", "Max-Forwards", "70"));

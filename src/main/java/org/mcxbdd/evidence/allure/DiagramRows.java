@@ -52,7 +52,7 @@ final class DiagramRows {
 
     static String label(Entry.Packet packet) {
         return packet.summary()
-                + (packet.role() == Entry.Role.PROCEDURE ? "" : " (" + Wording.lowerCase(packet.role()) + ")");
+                + (packet.role() == Entry.Role.PROCEDURE ? "" : ", " + Wording.lowerCase(packet.role()));
     }
 
     private static boolean canFail(Entry entry) {
@@ -74,12 +74,8 @@ final class DiagramRows {
             first = end;
         }
         record.allSteps()
-                .filter(step -> step.verdict() == Verdict.NOT_APPLICABLE)
-                .forEach(step -> rows.add(remark(
-                        step.start(),
-                        step,
-                        Tone.QUIET,
-                        "skipped: " + Objects.requireNonNullElse(step.reason(), step.text()))));
+                .filter(step -> step.verdict() == Verdict.NOT_APPLICABLE && !step.preamble())
+                .forEach(step -> rows.add(remark(step.start(), step, Tone.QUIET, Wording.whySkipped(step))));
         rows.sort(Comparator.comparing(Row::time));
         record.stoppedAt().ifPresent(step -> {
             Instant end =
@@ -112,7 +108,7 @@ final class DiagramRows {
 
     private Row row(Event event, int count) {
         StepRecord step = steps.get(event.step());
-        Tone tone = inPreamble(event) ? Tone.QUIET : Tone.PLAIN;
+        Tone tone = step == null || step.preamble() ? Tone.QUIET : Tone.PLAIN;
         tone = event.number() == failing ? Tone.FAILING : tone;
         String more = count > 1 ? ", and " + (count - 1) + " more" : "";
         Entry entry = event.entry();

@@ -134,15 +134,15 @@ final class Results {
     private static Result.Step step(StepRecord step, Map<Integer, List<Event>> events, Attachments attachments) {
         Verdict verdict = step.verdict();
         String reason = step.reason();
-        List<Result.Attachment> attached = new ArrayList<>();
+        List<Result.Attachment> attached =
+                new ArrayList<>(attachments.messages(events.getOrDefault(step.number(), List.of())));
         if (!step.checks().isEmpty()) {
             attached.add(attachments.rules(step.checks()));
         }
-        attached.addAll(attachments.messages(events.getOrDefault(step.number(), List.of())));
         boolean skipped = verdict == Verdict.NOT_APPLICABLE;
-        String remark = verdict == null ? " (not reached)" : "";
+        String remark = verdict == null ? " (Not reached.)" : "";
         if (skipped) {
-            remark = " (skipped" + (reason == null ? "" : ": " + reason) + ")";
+            remark = " (" + Wording.whySkipped(step) + ")";
         }
         long start = step.start() == null ? 0 : step.start().toEpochMilli();
         return new Result.Step(

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.RunRecord;
@@ -19,11 +20,11 @@ public final class Wording {
 
     /** Such as {@code 5.3.36 MCPTT}; without a clause, the scenario's name takes its place. */
     public static String subject(ScenarioInfo info) {
-        if (info.clause() == null) {
-            return info.name();
+        if (info.service() == null) {
+            return Objects.requireNonNullElse(info.clause(), info.name());
         }
-        return info.clause()
-                + (info.service() == null ? "" : " " + info.service().title());
+        String service = info.service().title();
+        return info.clause() == null ? info.name() + " (" + service + ")" : info.clause() + " " + service;
     }
 
     /** The id, which no other scenario has, and the name. */
@@ -65,6 +66,10 @@ public final class Wording {
         return record.stoppedAt()
                 .map(StepRecord::reason)
                 .or(() -> explained ? Optional.empty() : Optional.ofNullable(record.reason()));
+    }
+
+    public static String whySkipped(StepRecord step) {
+        return Objects.requireNonNullElse(step.reason(), "Skipped.");
     }
 
     /** {@code held}, {@code not checked}, {@code waived}, {@code warning} or {@code error}. */

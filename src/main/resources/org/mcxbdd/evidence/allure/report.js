@@ -75,6 +75,9 @@
     this.tree.applyFilterAndSorting = (filter, order) => sort(filter, (one, other) => order(padded(one), padded(other)));
   };
 
+  // Allure's heading would put the preamble into the test body.
+  allure.api.addTranslation("en", { testResult: { execution: { body: "Steps" } } });
+
   // A scenario has no severity and is never retried.
   delete allure.api.widgets.graph.severity;
   delete allure.api.widgets.graph["retry-trend"];

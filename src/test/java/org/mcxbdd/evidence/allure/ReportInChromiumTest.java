@@ -68,7 +68,8 @@ class ReportInChromiumTest {
     @BeforeEach
     void openTheSuites() throws IOException {
         browser.open(directory.resolve("pack/allure-report.html"));
-        browser.await("document.querySelector('.widget__table .table__col')");
+        // Allure throws if its first page is left while a box is still loading.
+        browser.await("document.querySelectorAll('.widget__title').length == 6");
         browser.click(".side-nav__link", "Suites");
     }
 

@@ -43,8 +43,8 @@ class ResultsTest {
         Result.Step skipped = result(Records.passed()).steps().get(5);
 
         assertEquals("skipped", skipped.status());
-        assertThat(skipped.name(), containsString("(skipped: The UE is already connected.)"));
-        assertThat(result(Records.failed()).steps().get(4).name(), containsString("(not reached)"));
+        assertThat(skipped.name(), containsString("(Skipped, because the UE is already connected.)"));
+        assertThat(result(Records.failed()).steps().get(4).name(), containsString("(Not reached.)"));
     }
 
     @Test
