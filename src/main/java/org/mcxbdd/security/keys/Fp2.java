@@ -1,5 +1,7 @@
 package org.mcxbdd.security.keys;
 
+import static org.mcxbdd.security.keys.SakkeCurve.reduce;
+
 import java.math.BigInteger;
 
 /** The element {@code re + i * im} of the field of p squared elements, in which SAKKE's pairing has its values. */
@@ -28,15 +30,11 @@ record Fp2(BigInteger re, BigInteger im) {
                 reduce(re.multiply(im).shiftLeft(1)));
     }
 
-    Fp2 power(BigInteger exponent) {
-        Fp2 result = ONE;
-        for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-            result = exponent.testBit(bit) ? result.squared().times(this) : result.squared();
-        }
-        return result;
+    Fp2 squared(int times) {
+        return times == 0 ? this : squared().squared(times - 1);
     }
 
-    private static BigInteger reduce(BigInteger number) {
-        return number.mod(SakkeCurve.PRIME);
+    FixedBase<Fp2> powers() {
+        return new FixedBase<>(this, ONE, Fp2::times, element -> element.squared(FixedBase.DIGIT_BITS));
     }
 }

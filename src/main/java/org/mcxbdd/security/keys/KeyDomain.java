@@ -21,7 +21,7 @@ public final class KeyDomain {
     /** The key period starts a day before {@code now}, so a device whose clock is off still works out the same one. */
     public KeyDomain(String kmsUri, Instant now) {
         long start = Ntp.seconds(now.minus(Duration.ofDays(1)));
-        ECPoint z = SakkeCurve.multiple(SakkeCurve.BASE, sakkeSecret).normalize();
+        ECPoint z = Sakke.kmsPublicKey(sakkeSecret);
         Bytes kpak = Eccsi.publicPoint(eccsiSecret);
         this.periodNumber = start / KEY_PERIOD;
         this.community = new Community(

@@ -1,6 +1,6 @@
 package org.mcxbdd.security.keys;
 
-import static org.mcxbdd.security.keys.SakkeCurve.PRIME;
+import static org.mcxbdd.security.keys.SakkeCurve.reduce;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -38,11 +38,11 @@ final class Pairing {
     /** Notes the line through {@code from} and a second point, and gives the sum of the two. */
     private BigInteger[] follow(
             boolean tangent, BigInteger rise, BigInteger run, BigInteger[] from, BigInteger otherX) {
-        BigInteger slope = rise.multiply(SakkeCurve.invert(run)).mod(PRIME);
-        BigInteger constant = slope.multiply(from[0]).subtract(from[1]).mod(PRIME);
+        BigInteger slope = reduce(reduce(rise).multiply(SakkeCurve.invert(run)));
+        BigInteger constant = reduce(slope.multiply(from[0]).subtract(from[1]));
         lines.add(new Line(tangent, slope, constant));
-        BigInteger x = slope.pow(2).subtract(from[0]).subtract(otherX).mod(PRIME);
-        return new BigInteger[] {x, constant.subtract(slope.multiply(x)).mod(PRIME)};
+        BigInteger x = reduce(slope.multiply(slope).subtract(from[0]).subtract(otherX));
+        return new BigInteger[] {x, reduce(constant.subtract(slope.multiply(x)))};
     }
 
     /** Throws ArithmeticException for some points that are not of the group's order. */
@@ -51,10 +51,10 @@ final class Pairing {
         BigInteger y = SakkeCurve.y(point);
         Fp2 value = Fp2.ONE;
         for (Line line : lines) {
-            Fp2 factor = new Fp2(line.slope().multiply(x).add(line.constant()).mod(PRIME), y);
+            Fp2 factor = new Fp2(reduce(line.slope().multiply(x).add(line.constant())), y);
             value = (line.tangent() ? value.squared() : value).times(factor);
         }
         // The cofactor is 4.
-        return value.squared().squared().representative();
+        return value.squared(2).representative();
     }
 }

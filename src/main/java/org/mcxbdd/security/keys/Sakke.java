@@ -17,35 +17,39 @@ import org.mcxbdd.security.Octets;
 final class Sakke {
     private static final int SSV = 16;
     private static final int HASH = 32;
+    private static final FixedBase<ECPoint> BASE_MULTIPLES = SakkeCurve.multiples(SakkeCurve.BASE);
+    private static final FixedBase<Fp2> G_POWERS = Fp2.representedBy(SakkeCurve.BASE_PAIRED).powers();
 
     private final Bytes identifier;
 
-    /** [b]P + Z. */
-    private final ECPoint receiver;
+    /** The multiples of [b]P + Z. */
+    private final FixedBase<ECPoint> receiver;
 
     Sakke(ECPoint kmsPublicKey, Bytes identifier) {
         this.identifier = identifier;
-        this.receiver = SakkeCurve.BASE
-                .multiply(Octets.number(identifier))
-                .add(kmsPublicKey)
-                .normalize();
+        this.receiver = SakkeCurve.multiples(BASE_MULTIPLES.power(Octets.number(identifier)).add(kmsPublicKey).normalize());
+    }
+
+    /** The KMS's side (6.1): Z. */
+    static ECPoint kmsPublicKey(BigInteger masterSecret) {
+        return BASE_MULTIPLES.power(masterSecret).normalize();
     }
 
     /** The KMS's side (6.1.1): the RSK of an identifier. */
     static Bytes receiverSecretKey(BigInteger masterSecret, Bytes identifier) {
         BigInteger inverse = Octets.number(identifier).add(masterSecret).modInverse(SakkeCurve.ORDER);
-        return SakkeCurve.encode(SakkeCurve.multiple(SakkeCurve.BASE, inverse));
+        return SakkeCurve.encode(BASE_MULTIPLES.power(inverse));
     }
 
     /** Whether the RSK behind this pairing is this receiver's (6.1.2). */
     boolean isReceiver(Pairing rsk) {
-        return rsk.with(SakkeCurve.encode(receiver)).equals(SakkeCurve.BASE_PAIRED);
+        return rsk.with(point(BigInteger.ONE)).equals(SakkeCurve.BASE_PAIRED);
     }
 
     /** R and H (6.2.1), for a key of 16 octets. */
     Bytes encapsulate(Bytes key) {
         BigInteger r = exponent(key);
-        BigInteger shared = Fp2.representedBy(SakkeCurve.BASE_PAIRED).power(r).representative();
+        BigInteger shared = G_POWERS.power(r).representative();
         return point(r).plus(Octets.xor(key, mask(shared)));
     }
 
@@ -64,7 +68,7 @@ final class Sakke {
     }
 
     private Bytes point(BigInteger r) {
-        return SakkeCurve.encode(SakkeCurve.multiple(receiver, r));
+        return SakkeCurve.encode(receiver.power(r));
     }
 
     private BigInteger exponent(Bytes key) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.bouncycastle.crypto.params.SAKKEPublicKeyParameters;
 import org.bouncycastle.math.ec.ECPoint;
-import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 import org.bouncycastle.util.BigIntegers;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.security.Octets;
@@ -27,11 +26,24 @@ final class SakkeCurve {
     /** g, the pairing of the base point with itself. */
     static final BigInteger BASE_PAIRED = SET_1.getG();
 
+    private static final BigInteger RECIPROCAL = BigInteger.ONE.shiftLeft(1016 + 1040).divide(PRIME);
+
     private SakkeCurve() {}
 
-    /** Bouncy Castle keeps a table with the point, so every multiple after the first takes a third of the time. */
-    static ECPoint multiple(ECPoint fixed, BigInteger factor) {
-        return new FixedPointCombMultiplier().multiply(fixed, factor);
+    static FixedBase<ECPoint> multiples(ECPoint point) {
+        return new FixedBase<>(
+                point,
+                point.getCurve().getInfinity(),
+                ECPoint::add,
+                place -> place.timesPow2(FixedBase.DIGIT_BITS).normalize());
+    }
+
+    /** Barrett's reduction of a sum of a few products, which takes half the time of {@link BigInteger#mod}. */
+    static BigInteger reduce(BigInteger number) {
+        BigInteger quotient = number.shiftRight(1016).multiply(RECIPROCAL).shiftRight(1040);
+        BigInteger rest = number.subtract(quotient.multiply(PRIME));
+        // The estimate of the quotient is off by one at most.
+        return rest.signum() < 0 ? rest.add(PRIME) : rest.compareTo(PRIME) < 0 ? rest : rest.subtract(PRIME);
     }
 
     static Bytes encode(ECPoint point) {

@@ -9,6 +9,7 @@ import static org.mcxbdd.codec.Bytes.ofHex;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.bouncycastle.crypto.kems.SAKKEKEMExtractor;
 import org.bouncycastle.crypto.params.SAKKEPrivateKeyParameters;
 import org.bouncycastle.crypto.params.SAKKEPublicKeyParameters;
@@ -74,6 +75,18 @@ class SakkeTest {
         Bytes zeros = Bytes.of(new byte[273]);
         for (Bytes data : List.of(Fixtures.flip(R, 9).plus(H), R.plus(Fixtures.flip(H, 0)), R, zeros)) {
             assertEquals(Optional.empty(), SAKKE.decapsulate(data, PAIRING));
+        }
+    }
+
+    @Test
+    void theFastReductionAgreesWithDivision() {
+        Random random = new Random(6508);
+        for (int i = 0; i < 2000; i++) {
+            BigInteger multiple = new BigInteger(1026, random).multiply(SakkeCurve.PRIME);
+            BigInteger number = multiple.add(new BigInteger(i % 1030, random)).subtract(BigInteger.ONE);
+
+            assertEquals(number.mod(SakkeCurve.PRIME), SakkeCurve.reduce(number));
+            assertEquals(number.negate().mod(SakkeCurve.PRIME), SakkeCurve.reduce(number.negate()));
         }
     }
 
