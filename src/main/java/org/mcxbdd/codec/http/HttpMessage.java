@@ -56,7 +56,8 @@ public final class HttpMessage implements TextMessage {
 
     /** A request for an absolute URL, which is its target as for a proxy and also gives its Host field. */
     public static HttpMessage request(String method, String url) {
-        String host = StringUtils.substringAfter(url.substring(0, url.length() - afterOrigin(url).length()), "//");
+        String host = StringUtils.substringAfter(
+                url.substring(0, url.length() - afterOrigin(url).length()), "//");
         return encode(Headers.oneLine(method + " " + url + " HTTP/1.1"), Headers.NONE.plus("Host", host), Bytes.EMPTY);
     }
 
@@ -137,7 +138,8 @@ public final class HttpMessage implements TextMessage {
 
     /** Whether the sender wants the connection closed after this exchange (RFC 9112 9.3). */
     public boolean closesConnection() {
-        boolean old = head.line().startsWith("HTTP/1.0") || (isRequest() && head.line().endsWith("HTTP/1.0"));
+        boolean old = head.line().startsWith("HTTP/1.0")
+                || (isRequest() && head.line().endsWith("HTTP/1.0"));
         return old || head.lists("Connection", "close");
     }
 

@@ -18,7 +18,8 @@ final class Sakke {
     private static final int SSV = 16;
     private static final int HASH = 32;
     private static final FixedBase<ECPoint> BASE_MULTIPLES = SakkeCurve.multiples(SakkeCurve.BASE);
-    private static final FixedBase<Fp2> G_POWERS = Fp2.representedBy(SakkeCurve.BASE_PAIRED).powers();
+    private static final FixedBase<Fp2> G_POWERS =
+            Fp2.representedBy(SakkeCurve.BASE_PAIRED).powers();
 
     private final Bytes identifier;
 
@@ -27,7 +28,10 @@ final class Sakke {
 
     Sakke(ECPoint kmsPublicKey, Bytes identifier) {
         this.identifier = identifier;
-        this.receiver = SakkeCurve.multiples(BASE_MULTIPLES.power(Octets.number(identifier)).add(kmsPublicKey).normalize());
+        this.receiver = SakkeCurve.multiples(BASE_MULTIPLES
+                .power(Octets.number(identifier))
+                .add(kmsPublicKey)
+                .normalize());
     }
 
     /** The KMS's side (6.1): Z. */

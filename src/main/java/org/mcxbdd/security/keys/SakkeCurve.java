@@ -26,7 +26,8 @@ final class SakkeCurve {
     /** g, the pairing of the base point with itself. */
     static final BigInteger BASE_PAIRED = SET_1.getG();
 
-    private static final BigInteger RECIPROCAL = BigInteger.ONE.shiftLeft(1016 + 1040).divide(PRIME);
+    private static final BigInteger RECIPROCAL =
+            BigInteger.ONE.shiftLeft(1016 + 1040).divide(PRIME);
 
     private SakkeCurve() {}
 

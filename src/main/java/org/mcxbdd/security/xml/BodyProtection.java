@@ -48,7 +48,10 @@ public final class BodyProtection {
         for (Part part : body.without(SignaturePart.TYPE).parts()) {
             parts.add(
                     SignaturePart.isXml(part)
-                            ? edit(part, root -> encrypter.encrypt(ReferredBodies.map(root, onReferred)), new ArrayList<>())
+                            ? edit(
+                                    part,
+                                    root -> encrypter.encrypt(ReferredBodies.map(root, onReferred)),
+                                    new ArrayList<>())
                             : McdataProtection.protect(part, keys));
         }
         List<Part> signed = SignaturePart.sign(parts, new HmacSignatures(keys.csk(), keys.user()));

@@ -78,7 +78,8 @@ final class McdataProtection {
         Optional<Bytes> plain =
                 payload.get().open(key.get().payloadKey(payload.get().keyLength()));
         if (plain.isEmpty()) {
-            return Opened.failed(CANNOT_DECRYPT.at(place, "cipher text under key " + named, "some that it does not open"));
+            return Opened.failed(
+                    CANNOT_DECRYPT.at(place, "cipher text under key " + named, "some that it does not open"));
         }
         Bytes clear = whole ? plain.get() : message.slice(0, TYPE_AND_COUNT).plus(plain.get());
         if (inner != isPck(key.get())) {

@@ -84,8 +84,8 @@ public final class XmlCipher {
     /** TS 24.379 6.6.2.3.4. */
     String encryptUri(String uri) {
         Bytes iv = Crypto.random(IV);
-        Bytes sealed = Crypto.seal(cipherKey, iv, Bytes.EMPTY, Bytes.ofUtf8(uri));
-        return String.format(Locale.ROOT, URI_FORM, Octets.base64(sealed), Octets.base64(iv), keyName);
+        Bytes encrypted = Crypto.seal(cipherKey, iv, Bytes.EMPTY, Bytes.ofUtf8(uri));
+        return String.format(Locale.ROOT, URI_FORM, Octets.base64(encrypted), Octets.base64(iv), keyName);
     }
 
     static boolean isEncryptedUri(String value) {
@@ -102,7 +102,7 @@ public final class XmlCipher {
         }
         Optional<Bytes> plain = Octets.fromBase64(fields.group(2))
                 .flatMap(iv -> Octets.fromBase64(fields.group(1))
-                        .flatMap(sealed -> Crypto.open(cipherKey, iv, Bytes.EMPTY, sealed)));
+                        .flatMap(encrypted -> Crypto.open(cipherKey, iv, Bytes.EMPTY, encrypted)));
         // XML cannot hold such a character, so the clear form would show a sound URI.
         if (plain.filter(uri -> uri.utf8().chars().anyMatch(c -> c < ' ')).isPresent()) {
             return Opened.failed(MALFORMED.at(place, "an encrypted URI", "text with a control character"));
@@ -125,9 +125,8 @@ public final class XmlCipher {
                 .map(element -> element.attribute("Algorithm").orElse(ABSENT))
                 .orElse(algorithm);
         String named = envelope.child(XMLSignature.XMLNS, "KeyInfo")
-                .map(info -> info.child(XMLSignature.XMLNS, "KeyName")
-                        .map(Xml::text)
-                        .orElse(ABSENT))
+                .map(info ->
+                        info.child(XMLSignature.XMLNS, "KeyName").map(Xml::text).orElse(ABSENT))
                 .orElse(keyName);
         Optional<Bytes> value = envelope.child(NAMESPACE, "CipherData")
                 .flatMap(data -> data.child(NAMESPACE, "CipherValue"))
@@ -138,7 +137,7 @@ public final class XmlCipher {
         if (!named.equals(keyName)) {
             return Opened.failed(WRONG_KEY_ID.at(place, keyName, named));
         }
-        return value.map(sealed -> outcome(open.apply(sealed), place))
+        return value.map(encrypted -> outcome(open.apply(encrypted), place))
                 .orElseGet(() -> Opened.failed(MALFORMED.at(place, "a CipherValue in base64", "none")));
     }
 

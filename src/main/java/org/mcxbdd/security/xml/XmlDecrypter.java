@@ -90,10 +90,11 @@ final class XmlDecrypter {
 
     private Optional<Xml> parse(Bytes plain, Context at) {
         StringBuilder start = new StringBuilder("<content");
-        at.prefixes().forEach((prefix, namespace) -> start.append(prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix)
-                .append("=\"")
-                .append(StringEscapeUtils.escapeXml10(namespace))
-                .append('"'));
+        at.prefixes()
+                .forEach((prefix, namespace) -> start.append(prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix)
+                        .append("=\"")
+                        .append(StringEscapeUtils.escapeXml10(namespace))
+                        .append('"'));
         XmlDocument document =
                 XmlDocument.parse(Octets.join(Bytes.ofUtf8(start + ">"), plain, Bytes.ofUtf8("</content>")));
         document.faults().forEach(fault -> problems.add(MALFORMED.at(at.path(), "encrypted XML", fault.detail())));

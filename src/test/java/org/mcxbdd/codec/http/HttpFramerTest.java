@@ -94,7 +94,10 @@ class HttpFramerTest {
 
         assertEquals(List.of(), whole.faults());
         assertEquals("abc", whole.content().utf8());
-        assertFalse(frame(bytes("HTTP/1.1 200 OK~Content-Length: 4~~abc"), 4).get(0).faults().isEmpty());
+        assertFalse(frame(bytes("HTTP/1.1 200 OK~Content-Length: 4~~abc"), 4)
+                .get(0)
+                .faults()
+                .isEmpty());
         assertFalse(frame(bytes("GET / HTTP/1.1~Host"), 4).get(0).faults().isEmpty());
     }
 
@@ -121,7 +124,10 @@ class HttpFramerTest {
 
     private static List<String> described(List<HttpMessage> messages) {
         return messages.stream()
-                .map(message -> message.summary() + message.bytes() + message.faults() + message.query().pairs())
+                .map(message -> message.summary()
+                        + message.bytes()
+                        + message.faults()
+                        + message.query().pairs())
                 .toList();
     }
 }

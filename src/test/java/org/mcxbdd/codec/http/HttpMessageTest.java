@@ -40,7 +40,10 @@ class HttpMessageTest {
     @Test
     void nettyReadsTheRequestsThatWeWrite() {
         HttpMessage request = HttpMessage.request("POST", "https://h:1/p")
-                .withBody(Parameters.NONE.plus("user", "M#1 é").plus("password", "a&b=+").form());
+                .withBody(Parameters.NONE
+                        .plus("user", "M#1 é")
+                        .plus("password", "a&b=+")
+                        .form());
         EmbeddedChannel channel = new EmbeddedChannel(new HttpRequestDecoder(), new HttpObjectAggregator(999));
         channel.writeInbound(Unpooled.wrappedBuffer(request.bytes().toArray()));
         FullHttpRequest read = channel.readInbound();
@@ -49,7 +52,8 @@ class HttpMessageTest {
         assertEquals(
                 Map.of("user", List.of("M#1 é"), "password", List.of("a&b=+")),
                 new QueryStringDecoder(read.content().toString(StandardCharsets.UTF_8), false).parameters());
-        assertEquals(Optional.of("M#1 é"), HttpMessage.parse(request.bytes()).form().first("user"));
+        assertEquals(
+                Optional.of("M#1 é"), HttpMessage.parse(request.bytes()).form().first("user"));
         read.release();
     }
 
@@ -57,14 +61,21 @@ class HttpMessageTest {
     void aResponseStatesItsLengthAndAValueCannotAddAField() {
         assertEquals(
                 "HTTP/1.1 302 Found\r\nContent-Length: 0\r\nLocation: a Set-Cookie: b\r\n\r\n",
-                HttpMessage.response(302).withHeader("Location", "a\r\nSet-Cookie: b").bytes().utf8());
-        assertEquals("HTTP/1.1 100 Continue\r\n\r\n", HttpMessage.response(100).bytes().utf8());
+                HttpMessage.response(302)
+                        .withHeader("Location", "a\r\nSet-Cookie: b")
+                        .bytes()
+                        .utf8());
+        assertEquals(
+                "HTTP/1.1 100 Continue\r\n\r\n",
+                HttpMessage.response(100).bytes().utf8());
     }
 
     @Test
     void aBodyOfAnotherTypeIsNoForm() {
         assertEquals(
-                Parameters.NONE, parse("POST / HTTP/1.1|Content-Type: text/plain|Content-Length: 3||a=b").form());
+                Parameters.NONE,
+                parse("POST / HTTP/1.1|Content-Type: text/plain|Content-Length: 3||a=b")
+                        .form());
     }
 
     @Test

@@ -47,7 +47,8 @@ import org.mcxbdd.security.keys.Key;
 class EncryptionTest {
     private static final XmlCipher CIPHER = new XmlCipher(CSK, USER);
     private static final String WRAPPER = "<mcpttURI>sip:secret@x</mcpttURI>";
-    private static final String ENCRYPTED = CIPHER.encryptContent(Bytes.ofUtf8(WRAPPER)).toString();
+    private static final String ENCRYPTED =
+            CIPHER.encryptContent(Bytes.ofUtf8(WRAPPER)).toString();
 
     private static Xml root(Part part) {
         return XmlDocument.parse(part).root().orElseThrow();
@@ -86,17 +87,24 @@ class EncryptionTest {
     @MethodSource("documents")
     void whatIsSensitiveIsHiddenComesBackAndIsAProblemInClear(Part document) {
         Body wire = sent(BodyProtection.protect(Body.mixed(List.of(SDP, document)), KEYS));
-        List<Part> clear = BodyProtection.open(wire, KEYS).trusted().orElseThrow().parts();
+        List<Part> clear =
+                BodyProtection.open(wire, KEYS).trusted().orElseThrow().parts();
 
         assertThat(wire.encode().content().utf8(), not(containsString("secret")));
         assertEquals(SDP, clear.get(0));
-        assertEquals(List.of(root(document)), clear.stream().skip(1).map(EncryptionTest::root).toList());
+        assertEquals(
+                List.of(root(document)),
+                clear.stream().skip(1).map(EncryptionTest::root).toList());
         assertTrue(problems(signed(document)).get(0).startsWith("in-clear"));
     }
 
     @Test
     void plainAesGcmReadsTheCipherValueAsIvTextAndTag() throws Exception {
-        String wire = BodyProtection.protect(Body.of(INFO), KEYS).parts().get(0).content().utf8();
+        String wire = BodyProtection.protect(Body.of(INFO), KEYS)
+                .parts()
+                .get(0)
+                .content()
+                .utf8();
         byte[] value = Base64.getDecoder().decode(StringUtils.substringBetween(wire, "<CipherValue>", "<"));
         Cipher aes = Cipher.getInstance("AES/GCM/NoPadding");
         aes.init(
@@ -114,7 +122,8 @@ class EncryptionTest {
     @Test
     void decryptedContentTakesTheNamespacesOfItsPlaceAndNeedsOnlyItsCipherData() {
         String bare = ENCRYPTED.replaceAll(" Type=\"[^\"]*\"|<EncryptionMethod.*</KeyInfo>", "");
-        Body clear = BodyProtection.open(signed(requestUri(bare)), KEYS).trusted().orElseThrow();
+        Body clear =
+                BodyProtection.open(signed(requestUri(bare)), KEYS).trusted().orElseThrow();
 
         assertEquals(
                 root(info("<mcptt-request-uri type='Normal'>" + WRAPPER + "</mcptt-request-uri>")),
@@ -125,8 +134,12 @@ class EncryptionTest {
     void eachWayOfEncryptingWronglyHasItsProblem() {
         Key other = new Key(Bytes.ofHex("2a000000"), CSK.value(), Bytes.EMPTY);
 
-        assertProblem("wrong-key-id", new XmlCipher(other, USER).encryptContent(Bytes.ofUtf8(WRAPPER)).toString());
-        assertProblem("cannot-decrypt", new XmlCipher(CSK, "sip:b@x").encryptContent(Bytes.EMPTY).toString());
+        assertProblem(
+                "wrong-key-id",
+                new XmlCipher(other, USER).encryptContent(Bytes.ofUtf8(WRAPPER)).toString());
+        assertProblem(
+                "cannot-decrypt",
+                new XmlCipher(CSK, "sip:b@x").encryptContent(Bytes.EMPTY).toString());
         assertProblem("cannot-decrypt", ENCRYPTED.replaceAll("<CipherValue>[^<]*", "<CipherValue>AAAA"));
         assertProblem("malformed", ENCRYPTED.replace("aes128-gcm", "aes128-cbc"));
         assertProblem("malformed", ENCRYPTED.replace("#Content", "#Element"));
@@ -154,8 +167,11 @@ class EncryptionTest {
         String uri = CIPHER.encryptUri("sip:secret@x");
 
         for (String list : List.of(hiddenList, "<list><entry uri='" + uri + "'/></list>")) {
-            Body clear = BodyProtection.open(signed(lists(list)), KEYS).trusted().orElseThrow();
-            assertEquals(root(lists("<list>" + entry + "</list>")), root(clear.parts().get(0)));
+            Body clear =
+                    BodyProtection.open(signed(lists(list)), KEYS).trusted().orElseThrow();
+            assertEquals(
+                    root(lists("<list>" + entry + "</list>")),
+                    root(clear.parts().get(0)));
         }
         assertTrue(uri.matches(
                 "sip:[^;]{40};iv=[^;]{16};key-id=KrvM3Q==;alg=128-aes-gcm@mc1-encryption\\.3gppnetwork\\.org"));
@@ -194,7 +210,8 @@ class EncryptionTest {
                 .orElseThrow();
 
         assertEquals(List.of("Auto"), uri.headers().all("Answer-Mode"));
-        assertEquals(root(INFO), root(Body.parse(uri.headers(), uri.body()).parts().get(1)));
+        assertEquals(
+                root(INFO), root(Body.parse(uri.headers(), uri.body()).parts().get(1)));
         assertEquals(
                 List.of("missing-signature referred/" + INFO_TYPE, "in-clear referred/" + REQUEST_URI),
                 problems(signed(lists(CIPHER.encryptContent(Bytes.ofUtf8(entry)).toString()))));

@@ -37,7 +37,9 @@ class McdataProtectionTest {
     }
 
     private static void assertLayout(String pattern, Part part) {
-        assertTrue(part.content().hex().matches(pattern.replace(" ", "")), part.content().hex());
+        assertTrue(
+                part.content().hex().matches(pattern.replace(" ", "")),
+                part.content().hex());
     }
 
     private static Body payload(Bytes content) {
@@ -46,11 +48,21 @@ class McdataProtectionTest {
 
     @Test
     void signallingAndGroupDataAreProtectedWholeAndPrivateDataInside() {
-        assertLayout("41 .{10} 00000000 00 01 .{32} 2abbccdd 78 0038 02 .{110}", GROUP_SDS.parts().get(0));
-        assertLayout("43 .{10} 00000000 00 01 .{32} 01020304 78 001c 02 .{54}", GROUP_SDS.parts().get(1));
-        assertLayout("03 01 7a .{10} 00000000 00 01 .{32} 15060708 78 001a 02 .{50}", PRIVATE_SDS.parts().get(1));
-        assertEquals(Optional.of(SDS), BodyProtection.open(GROUP_SDS, KEYS.withPayloadKey(GMK)).trusted());
-        assertEquals(Optional.of(SDS), BodyProtection.open(PRIVATE_SDS, KEYS.withPayloadKey(PCK)).trusted());
+        assertLayout(
+                "41 .{10} 00000000 00 01 .{32} 2abbccdd 78 0038 02 .{110}",
+                GROUP_SDS.parts().get(0));
+        assertLayout(
+                "43 .{10} 00000000 00 01 .{32} 01020304 78 001c 02 .{54}",
+                GROUP_SDS.parts().get(1));
+        assertLayout(
+                "03 01 7a .{10} 00000000 00 01 .{32} 15060708 78 001a 02 .{50}",
+                PRIVATE_SDS.parts().get(1));
+        assertEquals(
+                Optional.of(SDS),
+                BodyProtection.open(GROUP_SDS, KEYS.withPayloadKey(GMK)).trusted());
+        assertEquals(
+                Optional.of(SDS),
+                BodyProtection.open(PRIVATE_SDS, KEYS.withPayloadKey(PCK)).trusted());
     }
 
     @Test
@@ -58,7 +70,8 @@ class McdataProtectionTest {
         Bytes iv = ofHex("aa".repeat(16));
         Bytes head = Octets.join(ofHex("43 006553f100 00000007 01 02 01"), iv, PCK.id());
         Bytes sealed = Crypto.seal(PCK.payloadKey(32), iv, head, HELLO.slice(2, HELLO.length()));
-        Bytes inner = Octets.join(head, ofHex("78"), Octets.withLength(ofHex("02").plus(sealed)));
+        Bytes inner =
+                Octets.join(head, ofHex("78"), Octets.withLength(ofHex("02").plus(sealed)));
 
         assertEquals(
                 Optional.of(payload(HELLO)),

@@ -53,7 +53,9 @@ class SignaturesTest {
     private static final Body WIRE = sent(BodyProtection.protect(Body.mixed(List.of(SDP, INFO, SETTINGS)), KEYS));
     private static final String KMS_MESSAGE = SignedDocument.sign(
                     Xml.of("urn:k", "Signed")
-                            .plus(Xml.of("urn:k", "Request").withAttribute("Id", "r").withText("mine")),
+                            .plus(Xml.of("urn:k", "Request")
+                                    .withAttribute("Id", "r")
+                                    .withText("mine")),
                     CSK,
                     USER)
             .utf8();
@@ -66,23 +68,29 @@ class SignaturesTest {
 
     @Test
     void theJdkVerifiesASignatureForEachXmlPart() throws Exception {
-        NodeList signatures = dom(WIRE.parts().get(3).content()).getElementsByTagNameNS(XMLSignature.XMLNS, "Signature");
+        NodeList signatures =
+                dom(WIRE.parts().get(3).content()).getElementsByTagNameNS(XMLSignature.XMLNS, "Signature");
         List<String> covered = new ArrayList<>();
         for (int i = 0; i < signatures.getLength(); i++) {
             DOMValidateContext context = new DOMValidateContext(SECRET, signatures.item(i));
             context.setURIDereferencer((reference, unused) -> {
                 Part part = WIRE.parts().stream()
-                        .filter(each -> reference.getURI().equals("cid:" + each.id().orElse("")))
+                        .filter(each ->
+                                reference.getURI().equals("cid:" + each.id().orElse("")))
                         .findFirst()
                         .orElseThrow();
                 covered.add(reference.getURI() + " " + part.type());
-                return new OctetStreamData(new ByteArrayInputStream(part.content().toArray()));
+                return new OctetStreamData(
+                        new ByteArrayInputStream(part.content().toArray()));
             });
-            assertTrue(XMLSignatureFactory.getInstance().unmarshalXMLSignature(context).validate(context));
+            assertTrue(XMLSignatureFactory.getInstance()
+                    .unmarshalXMLSignature(context)
+                    .validate(context));
         }
 
         assertEquals(
-                List.of("cid:content2@mcx.3gpp.org " + INFO_TYPE, "cid:content1@mcx.3gpp.org " + SETTINGS_TYPE), covered);
+                List.of("cid:content2@mcx.3gpp.org " + INFO_TYPE, "cid:content1@mcx.3gpp.org " + SETTINGS_TYPE),
+                covered);
     }
 
     @Test
@@ -91,7 +99,8 @@ class SignaturesTest {
         DOMValidateContext context = new DOMValidateContext(SECRET, root.getLastChild());
         context.setIdAttributeNS((Element) root.getFirstChild(), null, "Id");
 
-        assertTrue(XMLSignatureFactory.getInstance().unmarshalXMLSignature(context).validate(context));
+        assertTrue(
+                XMLSignatureFactory.getInstance().unmarshalXMLSignature(context).validate(context));
         assertEquals(Optional.empty(), verify(KMS_MESSAGE));
     }
 
@@ -136,7 +145,12 @@ class SignaturesTest {
         Body changed = edited(WIRE, INFO_TYPE, xml -> xml.replace("chat", "private"));
 
         assertEquals(List.of("bad-signature " + INFO_TYPE), problems(changed));
-        assertTrue(BodyProtection.open(changed, KEYS).value().orElseThrow().encode().content().utf8()
+        assertTrue(BodyProtection.open(changed, KEYS)
+                .value()
+                .orElseThrow()
+                .encode()
+                .content()
+                .utf8()
                 .contains("sip:secret@x"));
     }
 
@@ -163,7 +177,8 @@ class SignaturesTest {
         Body truncated = edited(
                 WIRE,
                 TYPE,
-                xml -> xml.replaceFirst("sha256\"/>", "sha256\"><HMACOutputLength>0</HMACOutputLength></SignatureMethod>")
+                xml -> xml.replaceFirst(
+                                "sha256\"/>", "sha256\"><HMACOutputLength>0</HMACOutputLength></SignatureMethod>")
                         .replaceFirst("<SignatureValue>[^<]*", "<SignatureValue>"));
 
         assertEquals(List.of("bad-signature " + INFO_TYPE), problems(truncated));
@@ -180,7 +195,8 @@ class SignaturesTest {
     @Test
     void aBodyWithoutXmlNeedsAndGetsNoSignature() {
         assertEquals(Body.of(SDP), BodyProtection.protect(Body.of(SDP), KEYS));
-        assertEquals(Optional.of(Body.NONE), BodyProtection.open(Body.NONE, KEYS).trusted());
+        assertEquals(
+                Optional.of(Body.NONE), BodyProtection.open(Body.NONE, KEYS).trusted());
     }
 
     @Test

@@ -1,0 +1,235 @@
+package org.mcxbdd.security.services;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.mcxbdd.environment.Service.MCDATA;
+import static org.mcxbdd.environment.Service.MCPTT;
+import static org.mcxbdd.security.services.Endpoint.AUTHENTICATION;
+import static org.mcxbdd.security.services.Endpoint.CREDENTIALS;
+import static org.mcxbdd.security.services.Endpoint.TOKEN;
+import static org.mcxbdd.security.services.Visit.ORIGIN;
+import static org.mcxbdd.security.services.Visit.member;
+import static org.mcxbdd.security.services.Visit.outcome;
+import static org.mcxbdd.security.services.Visit.with;
+
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.RefreshTokenGrant;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.http.HTTPResponse;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.id.Issuer;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.AuthenticationResponseParser;
+import com.nimbusds.openid.connect.sdk.AuthenticationSuccessResponse;
+import com.nimbusds.openid.connect.sdk.Nonce;
+import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderConfigurationRequest;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
+import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.http.HttpMessage;
+import org.mcxbdd.codec.http.Parameters;
+import org.mcxbdd.codec.mime.Body;
+import org.mcxbdd.codec.mime.Part;
+import org.mcxbdd.security.Fixtures;
+import org.mcxbdd.security.Problem;
+
+class IdentityServerTest {
+    private static final List<String> SCOPES = Scope.allOf(MCPTT);
+    private static final Parameters REQUEST = Visit.authenticationRequest(SCOPES);
+
+    private final Visit visit = new Visit();
+
+    private HTTPResponse send(HTTPRequest theirs) {
+        HttpMessage request =
+                HttpMessage.request(theirs.getMethod().name(), theirs.getURI().toString());
+        if (theirs.getBody() != null) {
+            request = request.withBody(
+                    Body.of(Part.of(theirs.getHeaderValue("Content-Type"), Bytes.ofUtf8(theirs.getBody()))));
+        }
+        HttpMessage ours = visit.send(request).response();
+        HTTPResponse response = new HTTPResponse(ours.status());
+        ours.headers().fields().forEach(field -> response.setHeader(field.name(), field.value()));
+        response.setBody(ours.content().utf8());
+        return response;
+    }
+
+    @Test
+    void theNimbusClientDiscoversTheServerLogsInValidatesItsIdTokenAndRefreshes() throws Exception {
+        ClientID client = new ClientID(Visit.CLIENT_ID);
+        URI redirect = URI.create(Visit.REDIRECT_URI);
+        CodeVerifier verifier = new CodeVerifier();
+        State state = new State("a b&c");
+        Nonce nonce = new Nonce();
+        OIDCProviderMetadata server = OIDCProviderMetadata.parse(
+                send(new OIDCProviderConfigurationRequest(new Issuer(ORIGIN)).toHTTPRequest())
+                        .getBody());
+
+        HTTPResponse form = send(new AuthenticationRequest.Builder(
+                        ResponseType.CODE, com.nimbusds.oauth2.sdk.Scope.parse(SCOPES), client, redirect)
+                .endpointURI(server.getAuthorizationEndpointURI())
+                .state(state)
+                .nonce(nonce)
+                .codeChallenge(verifier, CodeChallengeMethod.S256)
+                .build()
+                .toHTTPRequest(HTTPRequest.Method.GET));
+        HTTPRequest submit = new HTTPRequest(
+                HTTPRequest.Method.POST,
+                server.getAuthorizationEndpointURI()
+                        .resolve(form.getBody().replaceAll("(?s).*action=\"(.*?)\".*", "$1")));
+        submit.setContentType(Parameters.FORM_TYPE);
+        submit.setBody("user=MCPTT%23U01&password=psw%40MCPTT%267");
+        AuthenticationSuccessResponse granted =
+                AuthenticationResponseParser.parse(send(submit)).toSuccessResponse();
+        OIDCTokens tokens = OIDCTokenResponse.parse(send(new TokenRequest.Builder(
+                                server.getTokenEndpointURI(),
+                                client,
+                                new AuthorizationCodeGrant(granted.getAuthorizationCode(), redirect, verifier))
+                        .build()
+                        .toHTTPRequest()))
+                .getOIDCTokens();
+        JWKSet keys = JWKSet.parse(send(new HTTPRequest(HTTPRequest.Method.GET, server.getJWKSetURI()))
+                .getBody());
+        OIDCTokens refreshed = OIDCTokenResponse.parse(send(new TokenRequest.Builder(
+                                server.getTokenEndpointURI(), client, new RefreshTokenGrant(tokens.getRefreshToken()))
+                        .build()
+                        .toHTTPRequest()))
+                .getOIDCTokens();
+
+        assertEquals(state, granted.getState());
+        assertEquals(
+                "sip:mcptt-userA-id@mcptt-op.gov",
+                new IDTokenValidator(server.getIssuer(), client, JWSAlgorithm.RS256, keys)
+                        .validate(tokens.getIDToken(), nonce)
+                        .getStringClaim("mcptt_id"));
+        assertFalse(keys.getKeys().get(0).isPrivate());
+        assertEquals(
+                SCOPES,
+                SignedJWT.parse(tokens.getAccessToken().getValue())
+                        .getJWTClaimsSet()
+                        .getStringListClaim("scope"));
+        assertEquals("", problem(refreshed.getAccessToken().getValue()));
+    }
+
+    private String problem(String token) {
+        return visit.services
+                .checkToken(Optional.of(token), Scope.SERVICE, MCPTT)
+                .map(found -> found.kind().id())
+                .orElse("");
+    }
+
+    @Test
+    void theScopesOfAServiceAreThoseOfTs33180() {
+        assertEquals(
+                "openid 3gpp:mc:data_service 3gpp:mc:data_key_management_service"
+                        + " 3gpp:mc:data_config_management_service 3gpp:mc:data_group_management_service",
+                String.join(" ", Scope.allOf(MCDATA)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "client_id, other, wrong-client-id",
+        "redirect_uri, other:/callback, wrong-redirect-uri",
+        "response_type, token, bad-parameter",
+        "code_challenge_method, plain, bad-parameter",
+        "code_challenge, short, bad-parameter",
+        "code_challenge, '', bad-parameter",
+        "scope, 3gpp:mc:ptt_service, bad-parameter"
+    })
+    void anUnfitAuthenticationRequestStartsNoLogIn(String name, String value, String kind) {
+        assertEquals("400 " + kind + " " + name, outcome(visit.post(AUTHENTICATION, with(REQUEST, name, value))));
+        assertEquals("400 no-login-in-progress path", outcome(visit.post(CREDENTIALS, Visit.credentials())));
+    }
+
+    @Test
+    void aWrongPasswordGetsTheFormAgainAndStaysOutOfTheProblem() {
+        visit.post(AUTHENTICATION, REQUEST);
+        Reply refused = visit.post(CREDENTIALS, with(Visit.credentials(), "password", "guess"));
+
+        assertEquals(
+                Optional.of("password: expected px_MCX_User_A_password, got another value"),
+                refused.refusal().map(Problem::toString));
+        assertEquals(403, refused.response().status());
+        assertEquals("302", outcome(visit.post(CREDENTIALS, Visit.credentials())));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "code_verifier, wwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwww, wrong-pkce-verifier",
+        "code_verifier, short, wrong-pkce-verifier",
+        "code, other, unknown-code",
+        "client_id, other, wrong-client-id",
+        "redirect_uri, other:/callback, wrong-redirect-uri",
+        "grant_type, password, bad-parameter"
+    })
+    void anUnfitTokenRequestGetsNoToken(String name, String value, String kind) {
+        Reply reply = visit.post(TOKEN, with(visit.tokenRequest(SCOPES), name, value));
+
+        assertEquals("400 " + kind + " " + name, outcome(reply));
+        assertNull(member(reply, "access_token"));
+    }
+
+    @Test
+    void aCodeIsSpentByItsFirstUseEvenAFailedOne() {
+        Parameters redeemed = visit.tokenRequest(SCOPES);
+        Parameters missed = visit.tokenRequest(SCOPES);
+
+        assertEquals("200", outcome(visit.post(TOKEN, redeemed)));
+        assertEquals("400 reused-code code", outcome(visit.post(TOKEN, redeemed)));
+        visit.post(TOKEN, with(missed, "code_verifier", "w".repeat(43)));
+        assertEquals("400 reused-code code", outcome(visit.post(TOKEN, missed)));
+    }
+
+    @Test
+    void onlyAnAccessTokenOfThisVisitAndThisServiceHolds() {
+        Reply tokens = visit.post(TOKEN, visit.tokenRequest(SCOPES));
+
+        assertEquals("", problem(member(tokens, "access_token")));
+        assertEquals("foreign-token", problem(member(tokens, "id_token")));
+        assertEquals("foreign-token", problem(member(tokens, "refresh_token")));
+        assertEquals("foreign-token", problem(new Visit().accessToken(MCPTT)));
+        assertEquals("insufficient-scope", problem(visit.accessToken(MCDATA)));
+    }
+
+    @Test
+    void aRequestThatNoServerTakesIsRefusedWithItsReason() {
+        assertEquals("405 wrong-method method", outcome(visit.get(ORIGIN + TOKEN.path(), "")));
+        assertEquals("404 not-found path", outcome(visit.get(ORIGIN + "/", "")));
+        assertEquals("404 not-found path", outcome(visit.send(HttpMessage.request("CONNECT", "kms.example:443"))));
+        assertEquals("400 malformed HTTP", outcome(visit.send(HttpMessage.response(200))));
+        assertEquals("400 bad-parameter scope", outcome(visit.post(AUTHENTICATION, REQUEST.plus("scope", "openid"))));
+    }
+
+    @Provide
+    Arbitrary<Bytes> changedRequests() {
+        return Fixtures.mutations(HttpMessage.request("GET", ORIGIN + AUTHENTICATION.path() + "?" + REQUEST.encode())
+                .bytes());
+    }
+
+    @Property(tries = 300, seed = "6749")
+    void anyRequestGetsEitherASuccessOrAReason(@ForAll("changedRequests") Bytes request) {
+        Reply reply = visit.services.handle(HttpMessage.parse(request));
+
+        assertEquals(reply.response().status() >= 400, reply.refusal().isPresent());
+    }
+}
