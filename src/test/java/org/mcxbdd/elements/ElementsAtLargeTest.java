@@ -30,6 +30,7 @@ import org.mcxbdd.testing.SipTexts;
 /** What holds for every name, in every spelling of a message, and for any bytes at all. */
 class ElementsAtLargeTest {
     private static final SipMessage RICH = SipTexts.rich();
+    private static final List<String> RESPELT = List.of("Content-Length", "Content-Type;boundary");
     private static final Duration FOR_EVER = Duration.ofMinutes(2);
     private static final List<String> MARKS = List.of(
             " ",
@@ -79,8 +80,7 @@ class ElementsAtLargeTest {
             View after = View.of(respelt, service);
             for (Element element : elementsOf(before)) {
                 List<String> values = before.read(element);
-                if (!element.name().matches("Content-Length|Content-Type;boundary")
-                        && values.stream().noneMatch(Flaw::is)) {
+                if (!RESPELT.contains(element.name()) && values.stream().noneMatch(Flaw::is)) {
                     assertTrue(
                             Expect.is(element, values).matches(after.read(element)), () -> element + " in\n" + respelt);
                 }
