@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.environment.Ixit;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Direction;
 import org.mcxbdd.journal.Entry;
@@ -33,8 +34,9 @@ import org.mcxbdd.journal.RadioMessage;
 
 /** Cell 1 and the one UE on it. Not thread-safe: its owner holds a lock. */
 public final class Cell {
-    /** The default bearer of the MCX PDN, which carries the signalling. */
-    private static final Bearer SIGNALLING = new Bearer(7, 69);
+    private static final int SIGNALLING_QCI = 69;
+
+    private final Ixit ixit;
 
     private final Supplier<Journal> journal;
     private final Set<Service> dedicated = EnumSet.noneOf(Service.class);
@@ -43,7 +45,8 @@ public final class Cell {
     private boolean connected;
     private boolean covered = true;
 
-    public Cell(Supplier<Journal> journal) {
+    public Cell(Ixit ixit, Supplier<Journal> journal) {
+        this.ixit = ixit;
         this.journal = journal;
     }
 
@@ -67,13 +70,13 @@ public final class Cell {
     public boolean connectIfIdle(Direction firstMessage) {
         carry(firstMessage);
         boolean fresh = !unclaimedSetUp.isEmpty();
-        unclaimedSetUp.forEach(Journal.Mark::claim);
-        unclaimedSetUp.clear();
+        connectionUsed();
         return fresh;
     }
 
     /** A step has used the connection, so a later procedure finds the UE already connected. */
     public void connectionUsed() {
+        unclaimedSetUp.forEach(Journal.Mark::claim);
         unclaimedSetUp.clear();
     }
 
@@ -88,7 +91,9 @@ public final class Cell {
         if (hasDefaultBearer) {
             setUp(null, RECONFIGURATION, RECONFIGURATION_COMPLETE);
         } else {
-            setUp(SIGNALLING, ACTIVATE_DEFAULT_BEARER, RECONFIGURATION_COMPLETE, DEFAULT_BEARER_ACCEPT);
+            Bearer signalling =
+                    new Bearer(number("px_MCX_IPCAN_EpsBearerId_MCX"), SIGNALLING_QCI, ixit.get("px_MCX_APN"));
+            setUp(signalling, ACTIVATE_DEFAULT_BEARER, RECONFIGURATION_COMPLETE, DEFAULT_BEARER_ACCEPT);
             hasDefaultBearer = true;
         }
     }
@@ -142,12 +147,17 @@ public final class Cell {
         unclaimedSetUp.clear();
     }
 
-    private static Bearer bearerOf(Service service) {
-        return switch (service) {
-            case MCPTT -> new Bearer(8, 65);
-            case MCVIDEO -> new Bearer(9, 67);
-            case MCDATA -> new Bearer(10, 70);
+    private int number(String name) {
+        return Integer.parseInt(ixit.get(name));
+    }
+
+    private Bearer bearerOf(Service service) {
+        int qci = switch (service) {
+            case MCPTT -> 65;
+            case MCVIDEO -> 67;
+            case MCDATA -> 70;
         };
+        return new Bearer(number("px_MCX_IPCAN_DedicatedEpsBearerId_" + service.title()), qci);
     }
 
     private List<Journal.Mark> signal(@Nullable Bearer bearer, RadioMessage... messages) {

@@ -15,8 +15,22 @@ import org.mcxbdd.codec.Bytes;
     @JsonSubTypes.Type(value = Entry.Note.class, name = "note")
 })
 public sealed interface Entry {
-    /** A message with its exact bytes; under TLS, its clear text. */
-    record Packet(Protocol protocol, Hop hop, Bytes bytes, String summary, Role role) implements Entry {}
+    /**
+     * A message with its exact bytes; under TLS, its clear text.
+     *
+     * @param clear the message once its body or its SRTCP is opened; null when it was not protected
+     */
+    record Packet(
+            Protocol protocol,
+            Hop hop,
+            Bytes bytes,
+            String summary,
+            Role role,
+            @Nullable Bytes clear) implements Entry {
+        public Packet(Protocol protocol, Hop hop, Bytes bytes, String summary, Role role) {
+            this(protocol, hop, bytes, summary, role, null);
+        }
+    }
 
     /** A simulated RRC or NAS message, with the EPS bearer that it concerns, if any. */
     record Radio(RadioMessage message, @Nullable Bearer bearer) implements Entry {}
@@ -27,8 +41,16 @@ public sealed interface Entry {
     /** A remark, such as that a step was skipped or that coverage was lost. */
     record Note(String text) implements Entry {}
 
-    /** An EPS bearer. */
-    record Bearer(int id, int qci) {}
+    /**
+     * An EPS bearer.
+     *
+     * @param accessPoint that of a default bearer; null for a dedicated one
+     */
+    record Bearer(int id, int qci, @Nullable String accessPoint) {
+        public Bearer(int id, int qci) {
+            this(id, qci, null);
+        }
+    }
 
     /** What a packet holds. */
     enum Protocol {

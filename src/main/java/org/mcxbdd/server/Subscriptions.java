@@ -147,6 +147,7 @@ final class Subscriptions {
         Link link = dialog.link();
         String notifier = subscription.request.requestUri();
         Headers headers = dialog.headers("NOTIFY", link, 67, Addresses.S_CSCF, Addresses.hostOf(notifier))
+                .plus("Record-Route", sip.ports().route(link.transport()))
                 .plus("Contact", "<" + notifier + ">")
                 .plus("P-Asserted-Identity", "<" + notifier + ">")
                 .with("Event", subscription.request.headers().all("Event"))

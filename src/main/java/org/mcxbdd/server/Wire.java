@@ -29,7 +29,7 @@ final class Wire {
     private final Environment environment;
     private final Network network;
     private final Conversation conversation;
-    private final Cell cell = new Cell(this::journal);
+    private final Cell cell;
     private final List<Runnable> heldForCoverage = new ArrayList<>();
     private Journal journal;
     private int messages;
@@ -42,6 +42,7 @@ final class Wire {
     Wire(Environment environment, EventLoops loops, Journal journal) {
         this.environment = environment;
         this.journal = journal;
+        this.cell = new Cell(environment.ixit(), this::journal);
         this.conversation = new Conversation(environment);
         this.network = new Network(
                 loops,

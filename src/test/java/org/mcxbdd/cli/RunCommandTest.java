@@ -59,7 +59,7 @@ class RunCommandTest {
                 .forEach(scenario -> verdicts.add(scenario.get("verdict").asText()));
         assertEquals(List.of("PASS", "FAIL", "INCONC", "NOT_APPLICABLE"), verdicts);
         assertEquals(
-                Files.readString(file), Files.readString(directory.resolve("pack/inputs/features/my_own.feature")));
+                Files.readString(file), Files.readString(directory.resolve("pack/inputs/features/my%20own.feature")));
         assertTrue(Files.exists(directory.resolve("pack/inputs/features/common/5.3.33-message-ct.feature")));
     }
 

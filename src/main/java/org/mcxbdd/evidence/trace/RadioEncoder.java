@@ -15,8 +15,6 @@ import org.mcxbdd.journal.Entry;
 
 /** Encodes the radio entries of one scenario, in order, with the counters and bearers that link them. */
 final class RadioEncoder {
-    /** The official test suite's default for px_MCX_APN. */
-    private static final String ACCESS_POINT = "mcx-apn";
 
     private final InetAddress ue;
     private final Map<Integer, EpsBearer> dedicated = new TreeMap<>();
@@ -42,7 +40,7 @@ final class RadioEncoder {
             case SECURITY_MODE_COMPLETE -> Rrc.securityModeComplete(transaction);
             case RECONFIGURATION -> Rrc.restoreBearers(nextTransaction(), activeBearers());
             case RECONFIGURATION_COMPLETE -> Rrc.reconfigurationComplete(transaction);
-            case ACTIVATE_DEFAULT_BEARER -> activateDefault(bearer(entry));
+            case ACTIVATE_DEFAULT_BEARER -> activateDefault(bearer(entry), accessPoint(entry));
             case DEFAULT_BEARER_ACCEPT -> uplink(Nas.defaultBearerAccept(bearer(entry)));
             case ACTIVATE_DEDICATED_BEARER -> activateDedicated(bearer(entry));
             case DEDICATED_BEARER_ACCEPT -> uplink(Nas.dedicatedBearerAccept(bearer(entry)));
@@ -52,9 +50,9 @@ final class RadioEncoder {
         };
     }
 
-    private RrcPdu activateDefault(EpsBearer bearer) {
+    private RrcPdu activateDefault(EpsBearer bearer, String accessPoint) {
         defaultBearer = bearer;
-        return Rrc.addBearer(nextTransaction(), bearer, downlink(Nas.activateDefaultBearer(bearer, ACCESS_POINT, ue)));
+        return Rrc.addBearer(nextTransaction(), bearer, downlink(Nas.activateDefaultBearer(bearer, accessPoint, ue)));
     }
 
     private RrcPdu activateDedicated(EpsBearer bearer) {
@@ -83,6 +81,11 @@ final class RadioEncoder {
     private int nextTransaction() {
         transaction = (transaction + 1) % Rrc.TRANSACTIONS;
         return transaction;
+    }
+
+    private static String accessPoint(Entry.Radio entry) {
+        return Objects.requireNonNull(
+                Objects.requireNonNull(entry.bearer()).accessPoint(), "A default bearer names no APN");
     }
 
     private static EpsBearer bearer(Entry.Radio entry) {

@@ -23,7 +23,7 @@ import org.mcxbdd.testing.Tshark;
 
 class RadioTraceTest {
     private static final List<RadioMessage> EVERY = List.of(RadioMessage.values());
-    private static final Entry.Bearer SIGNALLING = new Entry.Bearer(7, 69);
+    private static final Entry.Bearer SIGNALLING = new Entry.Bearer(7, 69, "mcx-apn");
     private static final Entry.Bearer VOICE = new Entry.Bearer(8, 65);
     private static final String QCI = "nas_eps.esm.qci";
     private static final String TRANSACTION = "lte-rrc.rrc_TransactionIdentifier";
