@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 
 /** What the user can be asked to do. The names in braces are the parameters. */
 public enum Action implements Topic {
-    /** {@code server} is the host:port of SIP. */
-    SWITCH_ON("Switch the client on[, with {server} as its SIP server]."),
+    /** {@code server} and {@code https} are host:port. The last two come only with the full preamble. */
+    SWITCH_ON("Switch the client on[, with {server} as its SIP server][, {https} as its HTTPS server]"
+            + "[, and trust the certificate whose SHA-256 is {certificate-sha256}]."),
     SWITCH_OFF("Switch the client off."),
     LOG_IN("Log in[ as {username}][ with the password {password}]."),
     OPEN_SESSION("Open a pre-established session, without asking for the floor."),

@@ -8,7 +8,7 @@ import org.mcxbdd.environment.Service;
 
 /** Makes the requests for the user, each with its English sentence. */
 public final class Requests {
-    private static final Pattern OPTIONAL_PART = Pattern.compile("\\[([^{]*)\\{([a-z-]+)}([^]]*)]");
+    private static final Pattern OPTIONAL_PART = Pattern.compile("\\[([^{]*)\\{([a-z0-9-]+)}([^]]*)]");
 
     private Requests() {}
 

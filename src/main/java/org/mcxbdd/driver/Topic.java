@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** What an action and a question have in common. */
 sealed interface Topic permits Action, Question {
-    Pattern PARAMETER = Pattern.compile("\\{([a-z-]+)}");
+    Pattern PARAMETER = Pattern.compile("\\{([a-z0-9-]+)}");
 
     /** The name in the upper-tester protocol. */
     String id();

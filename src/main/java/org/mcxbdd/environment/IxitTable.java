@@ -151,9 +151,15 @@ final class IxitTable {
     }
 
     private void radio() {
+        // A trace can encode no higher id.
+        Type<String> bearer = Types.integer(5, 12).map(String::valueOf);
         add("px_IMSI_Def", Types.pattern("6 to 15 digits", "\\d{6,15}"), "001010123456063", "The IMSI, for the report");
         add("tsc_MCX_PLMN", Types.pattern("5 or 6 digits", "\\d{5,6}"), "00101", "The network: MCC and MNC");
         add("px_MCX_APN", TEXT, "mcx-apn", "The access point name");
+        add("px_MCX_IPCAN_EpsBearerId_MCX", bearer, "7", "The default bearer");
+        add("px_MCX_IPCAN_DedicatedEpsBearerId_MCPTT", bearer, "8", "The bearer of an MCPTT call");
+        add("px_MCX_IPCAN_DedicatedEpsBearerId_MCVideo", bearer, "9", "The bearer of an MCVideo call");
+        add("px_MCX_IPCAN_DedicatedEpsBearerId_MCData", bearer, "10", "The bearer of an MCData session");
     }
 
     /** Accepted, so that a laboratory's IXIT can be pasted whole. Without defaults, which would mislead in a report. */
@@ -168,10 +174,6 @@ final class IxitTable {
                 "InitialRegistration_TypeOfPDN3",
                 "IPCAN_EpsBearerId_IMS",
                 "IPCAN_EpsBearerId_INTERNET",
-                "IPCAN_EpsBearerId_MCX",
-                "IPCAN_DedicatedEpsBearerId_MCPTT",
-                "IPCAN_DedicatedEpsBearerId_MCVideo",
-                "IPCAN_DedicatedEpsBearerId_MCData",
                 "CoordinateLatitude_Client_B",
                 "CoordinateLongitude_Client_B",
                 "InitialConfigServer_IPAddress",

@@ -84,6 +84,15 @@ class CommandDriverTest extends DriverBench {
     }
 
     @Test
+    void switchingOnCanPassOnWhatTheFullPreambleNeeds() throws Exception {
+        command("actions: {switch-on: [./record, '{https}', '{certificate-sha256}', '{sentence}']}")
+                .perform(action(Action.SWITCH_ON, Map.of("certificate-sha256", "ab12")));
+
+        assertEquals(
+                "<><ab12><Switch the client on, and trust the certificate whose SHA-256 is ab12.>", read("arguments"));
+    }
+
+    @Test
     void theEntryCalledOtherServesEveryActionWithoutOne() throws Exception {
         Driver driver = command("actions: {other: [./record, '{name}', '{sentence}'], switch-off: []}");
         driver.perform(AFFILIATE);
