@@ -8,7 +8,6 @@ import static org.mcxbdd.rules.Conditions.has;
 import static org.mcxbdd.rules.Conditions.request;
 import static org.mcxbdd.rules.Conditions.sip;
 import static org.mcxbdd.rules.Conditions.status;
-import static org.mcxbdd.rules.Expectations.ifPresent;
 import static org.mcxbdd.rules.Expectations.is;
 import static org.mcxbdd.rules.Expectations.isPresent;
 import static org.mcxbdd.rules.Expectations.matches;
@@ -37,7 +36,7 @@ final class AnySipTable {
     private static final Probe FIRST_PART = Probe.of(
                     "body", facts -> List.of(facts.sip().body().parts().get(0).type()))
             .aspect("first");
-    private static final Expectation ESCAPED = ifPresent(matches("colons written as %3A", "[^:]*"));
+    private static final Expectation ESCAPED = matches("colons written as %3A", "[^:]*");
 
     static final List<Table> ALL = List.of(
             Table.of("RFC3261/message", "Any SIP message", section("18.3"), READABLE)

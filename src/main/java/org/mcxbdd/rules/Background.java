@@ -1,6 +1,7 @@
 package org.mcxbdd.rules;
 
 import java.util.Optional;
+import java.util.Set;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.codec.sip.Uri;
 import org.mcxbdd.elements.Document;
@@ -8,6 +9,7 @@ import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Ixit;
 import org.mcxbdd.journal.Direction;
+import org.mcxbdd.security.services.Endpoint;
 
 /** Tells the requests that a client may send at any time from those that a step has to expect. */
 final class Background {
@@ -37,6 +39,14 @@ final class Background {
             case "MESSAGE" -> reportsLocation(view, ixit);
             default -> false;
         };
+    }
+
+    /** Of HTTP, what describes the identity server, and what the simulator does not serve. */
+    static boolean includes(Inspection inspection) {
+        return inspection
+                .endpoint()
+                .filter(Set.of(Endpoint.DISCOVERY, Endpoint.JWKS, Endpoint.UNKNOWN)::contains)
+                .isPresent();
     }
 
     /** An alert carries a location too. One that has lost its flag or its group must still come before the judge. */

@@ -33,6 +33,7 @@ record Comparison(Probe probe, Expectation expectation) implements Demand {
             return List.of(new Result(element, expected, Expect.describe(values), Check.Outcome.BROKEN));
         }
         return List.of(due.doubt()
+                .filter(why -> !(due.optional() && values.isEmpty()))
                 .map(why -> new Result(element, expected, why, Check.Outcome.NOT_CHECKED))
                 .orElseGet(() -> new Result(element, expected, Expect.describe(values), Check.Outcome.HELD)));
     }

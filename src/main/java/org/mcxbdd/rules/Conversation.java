@@ -3,9 +3,6 @@ package org.mcxbdd.rules;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Message;
-import org.mcxbdd.codec.msrp.MsrpMessage;
-import org.mcxbdd.codec.rtcp.ControlMessage;
-import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Environment;
@@ -24,9 +21,15 @@ public final class Conversation {
     private final Transactions fromUe = new Transactions();
     private final Transactions toUe = new Transactions();
     private final Dialogs dialogs = new Dialogs();
-    private final Recent<Registration> registrations = new Recent<>();
-    private final Recent<Messaging> messaging = new Recent<>();
-    private final Recent<MediaPlane> media = new Recent<>();
+    private final Remembered<Registration> registrations = new Remembered<>();
+    private final Remembered<Device> devices = new Remembered<>();
+
+    /** How a message travelled. In a run, every UE address counts as the same. */
+    private record Way(Direction direction, Optional<Hop> hop, String ueAddress, Inspection inspection) {
+        Sighting sighting(View view, Optional<Service> service, boolean background, Memory memory) {
+            return new Sighting(view, direction, hop, service, background, memory, inspection);
+        }
+    }
 
     /** For a run, which has one UE and sees all that it sends. */
     public Conversation(Environment environment) {
@@ -43,84 +46,66 @@ public final class Conversation {
         return new Conversation(environment, false);
     }
 
-    /** To be called once for each message, in wire order and without retransmissions. */
+    /** To be called once for each message, in wire order, without retransmissions and with MSRP chunks joined. */
     public Sighting observe(Message message, Direction direction, @Nullable Hop hop) {
-        Optional<Hop> way = Optional.ofNullable(hop);
-        String device = live || hop == null
-                ? ""
-                : (direction == Direction.FROM_UE ? hop.source() : hop.destination()).address();
-        if (message instanceof SipMessage sip) {
-            return sip.isResponse() ? response(sip, direction, way, device) : request(sip, direction, way, device);
-        }
-        Optional<Service> service =
-                message instanceof ControlMessage control ? Services.namedBy(control) : Optional.of(Service.MCDATA);
-        Memory memory = recall(Registration.NONE, Optional.empty(), Optional.empty(), device);
-        View view = view(message, service);
-        if (direction == Direction.TO_UE && message instanceof ControlMessage control) {
-            control.type().ifPresent(type -> media.put(device, memory.media().afterServerSent(control, type), message));
-        } else if (direction == Direction.TO_UE && message instanceof MsrpMessage msrp && msrp.isRequest()) {
-            media.put(device, memory.media().afterServerSent(msrp), message);
-            messaging.put(device, memory.messaging().afterServerSent(view), message);
-        }
-        return new Sighting(view, direction, way, service, false, memory);
+        return observe(message, direction, hop, Inspection.NONE);
     }
 
-    private Sighting request(SipMessage request, Direction direction, Optional<Hop> hop, String device) {
+    /** The same for a message that the simulator has opened: its clear form, and what was found on the way. */
+    public Sighting observe(Message message, Direction direction, @Nullable Hop hop, Inspection inspection) {
+        String ueAddress = live || hop == null
+                ? ""
+                : (direction == Direction.FROM_UE ? hop.source() : hop.destination()).address();
+        Way way = new Way(direction, Optional.ofNullable(hop), ueAddress, inspection);
+        Device device = devices.get(ueAddress).orElse(Device.UNKNOWN);
+        if (message instanceof SipMessage sip) {
+            return sip.isResponse()
+                    ? response(sip, way, device)
+                    : request(sip, way, device.usedBy(userOf(sip, direction)));
+        }
+        Optional<Service> service = Services.ofProtocol(message);
+        View view = view(message, service);
+        if (direction == Direction.TO_UE) {
+            devices.put(ueAddress, device.afterServerSent(view), message);
+        }
+        return way.sighting(
+                view,
+                service,
+                Background.includes(inspection),
+                memory(Registration.NONE, Optional.empty(), Optional.empty(), device));
+    }
+
+    private Sighting request(SipMessage request, Way way, Device device) {
+        Direction direction = way.direction();
         boolean aboutInvite = request.isRequest("ACK") || request.isRequest("CANCEL");
+        boolean tagged = request.tag("To").isPresent();
         Optional<Transaction> invite = aboutInvite ? sentBy(direction).inviteOf(request) : Optional.empty();
-        Optional<Dialog> within = request.tag("To").isPresent() || Intent.needsDialog(request.method())
-                ? dialogs.of(request, direction)
-                : Optional.empty();
+        Optional<Dialog> within =
+                tagged || Intent.needsDialog(request.method()) ? dialogs.of(request, direction) : Optional.empty();
         Optional<Service> service = Services.namedBy(request, ixit)
                 .or(() -> invite.flatMap(Transaction::service))
                 .or(() -> within.flatMap(Dialog::service));
         String user = userOf(request, direction);
-        Memory memory = recall(
-                registrationOf(user, request),
-                invite,
-                request.isRequest("REFER") ? dialogs.sessionOf(request, user + service) : within,
-                device);
+        Optional<Dialog> dialog = request.isRequest("REFER") ? dialogs.sessionOf(request, user + service) : within;
+        Memory memory = memory(registrationOf(user, request), invite, dialog, device);
         View view = view(request, service);
-        boolean background = Background.includes(request, direction, view, memory, ixit);
-        Sighting sighting = new Sighting(view, direction, hop, service, background, memory);
+        Sighting sighting =
+                way.sighting(view, service, Background.includes(request, direction, view, memory, ixit), memory);
         if (request.isRequest() && !request.isRequest("ACK")) {
-            Transaction sent = new Transaction(
-                    request,
-                    service,
-                    background,
-                    Topic.of(request, direction, view),
-                    view.sdp(),
-                    priorityAfter(request, view, memory),
-                    Optional.empty(),
-                    0);
+            Transaction sent = Transaction.of(sighting, request);
             sentBy(direction).put(sent);
-            within.filter(dialog -> !aboutInvite && request.tag("To").isPresent())
-                    .ifPresent(dialog -> dialogs.noteRequest(dialog, sent, direction));
-            learnFrom(sighting, request, user, device);
+            within.filter(any -> tagged && !aboutInvite)
+                    .ifPresent(known -> dialogs.noteRequest(known, sent, direction));
+            if (direction == Direction.FROM_UE) {
+                registrations.put(user, memory.registration().afterUeSent(request, view), request);
+            }
+            devices.put(way.ueAddress(), device.afterRequest(sighting, request), request);
         }
         return sighting;
     }
 
-    private void learnFrom(Sighting sighting, SipMessage request, String user, String device) {
-        View view = sighting.view();
-        Memory memory = sighting.memory();
-        boolean sentByUe = sighting.direction() == Direction.FROM_UE;
-        if (sentByUe) {
-            registrations.put(user, memory.registration().afterUeSent(request, view), request);
-        }
-        if (request.isRequest("MESSAGE") && !sighting.isBackground()) {
-            Messaging before = memory.messaging();
-            messaging.put(device, sentByUe ? before.withoutGroupChange() : before.afterServerSent(view), request);
-        } else if (live && request.event().equals("presence")) {
-            messaging.put(device, memory.messaging().afterPresence(view), request);
-        }
-        Documents.carriedBy(view)
-                .sdp()
-                .ifPresent(sdp -> media.put(device, memory.media().afterSdp(sdp, sighting.direction()), request));
-    }
-
-    private Sighting response(SipMessage response, Direction direction, Optional<Hop> hop, String device) {
-        Direction asker = direction == Direction.FROM_UE ? Direction.TO_UE : Direction.FROM_UE;
+    private Sighting response(SipMessage response, Way way, Device device) {
+        Direction asker = way.direction() == Direction.FROM_UE ? Direction.TO_UE : Direction.FROM_UE;
         Optional<Transaction> transaction = sentBy(asker).answeredBy(response);
         Optional<SipMessage> request = transaction.map(Transaction::request);
         Optional<Dialog> dialog =
@@ -128,33 +113,21 @@ public final class Conversation {
         Optional<Service> service =
                 transaction.flatMap(Transaction::service).or(() -> Services.namedBy(response, ixit));
         String user = userOf(request.orElse(response), asker);
-        Memory memory = recall(registrations.get(user).orElse(Registration.NONE), transaction, dialog, device);
-        boolean background = transaction.map(Transaction::background).orElse(false);
-        Sighting sighting = new Sighting(view(response, service), direction, hop, service, background, memory);
+        Registration registration = registrations.get(user).orElse(Registration.NONE);
+        Sighting sighting = way.sighting(
+                view(response, service),
+                service,
+                transaction.filter(Transaction::background).isPresent(),
+                memory(registration, transaction, dialog, device));
         transaction.ifPresent(known -> {
             sentBy(asker).put(known.answeredBy(response));
             dialogs.noteResponse(sighting, response, known, user + service);
-            if (direction == Direction.TO_UE) {
-                registrations.put(user, memory.registration().afterServerAnswered(known.request(), response), response);
+            if (asker == Direction.FROM_UE) {
+                registrations.put(user, registration.afterServerAnswered(known.request(), response), response);
             }
-            MediaPlane plane = memory.media();
-            plane = known.priority()
-                    .filter(any -> response.status() / 100 == 2)
-                    .map(plane::withPriority)
-                    .orElse(plane);
-            Optional<Sdp> sdp = sighting.view().sdp();
-            media.put(device, sdp.isPresent() ? plane.afterSdp(sdp.get(), direction) : plane, response);
+            devices.put(way.ueAddress(), device.afterResponse(sighting, response, known), response);
         });
         return sighting;
-    }
-
-    private static Optional<Priority> priorityAfter(SipMessage request, View view, Memory memory) {
-        if (request.isRequest("INVITE") && request.tag("To").isPresent()) {
-            return memory.media().control().priority().map(before -> before.changedBy(view));
-        }
-        return request.isRequest("INVITE") || request.isRequest("REFER")
-                ? Optional.of(Priority.flaggedIn(Documents.carriedBy(view)))
-                : Optional.empty();
     }
 
     /** In a capture, a REGISTER with a new Call-ID comes from a client that has started afresh. */
@@ -168,17 +141,12 @@ public final class Conversation {
         return afresh ? Registration.NONE : known;
     }
 
-    private Memory recall(
-            Registration registration, Optional<Transaction> transaction, Optional<Dialog> dialog, String device) {
-        return new Memory(
-                live,
-                registration,
-                transaction,
-                dialog,
-                messaging.get(device).orElse(Messaging.NONE),
-                media.get(device).orElse(MediaPlane.NONE));
+    private Memory memory(
+            Registration registration, Optional<Transaction> transaction, Optional<Dialog> dialog, Device device) {
+        return new Memory(live, registration, transaction, dialog, device.messaging(), device.media());
     }
 
+    /** In a run, every identity counts as the same. */
     private String userOf(SipMessage request, Direction direction) {
         return live
                 ? ""

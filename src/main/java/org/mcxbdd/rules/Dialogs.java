@@ -11,8 +11,8 @@ import org.mcxbdd.journal.Direction;
 final class Dialogs {
     private static final Set<String> TARGET_REFRESHES = Set.of("INVITE", "UPDATE", "SUBSCRIBE", "NOTIFY");
 
-    private final Recent<List<Dialog>> byCallId = new Recent<>();
-    private final Recent<Dialog> latestSessions = new Recent<>();
+    private final Remembered<List<Dialog>> byCallId = new Remembered<>();
+    private final Remembered<Dialog> latestSessions = new Remembered<>();
 
     /** The dialog that a request, or its response, is in. With a wrong tag, the one that it most likely means. */
     Optional<Dialog> of(SipMessage request, Direction direction) {
@@ -64,6 +64,9 @@ final class Dialogs {
     void noteResponse(Sighting sighting, SipMessage response, Transaction transaction, String owner) {
         SipMessage request = transaction.request();
         int status = response.status();
+        if (request.isRequest("BYE") && status / 100 == 2) {
+            sighting.memory().dialog().ifPresent(ended -> byCallId.put(ended.callId(), besides(ended), request));
+        }
         if (status <= 100 || status >= 300 || !TARGET_REFRESHES.contains(request.method())) {
             return;
         }
@@ -71,7 +74,12 @@ final class Dialogs {
         Optional<Dialog> known = sighting.memory().dialog();
         if (request.tag("To").isEmpty()) {
             Dialog made = Dialog.madeBy(response, sighting.direction(), transaction);
-            known = Optional.of(made);
+            known = Optional.of(withCallId(made.callId(), made.method()).stream()
+                    .filter(early ->
+                            early.hasTagsOf(made) && transaction.answerTag().isPresent())
+                    .findFirst()
+                    .map(early -> made.with(early.progress()))
+                    .orElse(made));
             if (made.topic().preEstablished()) {
                 latestSessions.put(owner, made, request);
             }
@@ -93,9 +101,13 @@ final class Dialogs {
     }
 
     private void put(Dialog dialog, SipMessage source) {
-        List<Dialog> others = byCallId.get(dialog.callId()).orElse(List.of()).stream()
+        byCallId.put(dialog.callId(), Remembered.prepend(dialog, besides(dialog)), source);
+    }
+
+    /** The other dialogs with the same Call-ID. */
+    private List<Dialog> besides(Dialog dialog) {
+        return byCallId.get(dialog.callId()).orElse(List.of()).stream()
                 .filter(other -> !(other.hasTagsOf(dialog) && other.method().equals(dialog.method())))
                 .toList();
-        byCallId.put(dialog.callId(), Recent.prepend(dialog, others), source);
     }
 }

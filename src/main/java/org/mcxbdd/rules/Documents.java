@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.codec.xml.XmlDocument;
 import org.mcxbdd.elements.Document;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.elements.Flaw;
@@ -42,6 +44,35 @@ final class Documents {
                 : view;
     }
 
+    static List<Part> parts(View view) {
+        return view.message() instanceof TextMessage text ? text.body().parts() : List.of();
+    }
+
+    static boolean isXml(String type) {
+        return type.endsWith("+xml") || type.endsWith("/xml");
+    }
+
+    /** A document that has been read as one of the known kinds is well-formed, and is not parsed again. */
+    static List<Fault> xmlFaults(View view) {
+        List<Fault> found = new ArrayList<>();
+        for (Part part : parts(view)) {
+            String type = part.type();
+            if (isXml(type) && !isRead(view, type)) {
+                found.addAll(XmlDocument.parse(part).faults());
+            }
+        }
+        return found;
+    }
+
+    private static boolean isRead(View view, String type) {
+        for (Document document : Document.values()) {
+            if (document.type(view.service()).equals(type)) {
+                return view.document(document).isPresent();
+            }
+        }
+        return false;
+    }
+
     static boolean isEncrypted(List<String> values) {
         for (String value : values) {
             if (Flaw.is(value) ? value.contains("encrypted") : value.contains(";alg=128-aes-gcm")) {
@@ -55,9 +86,10 @@ final class Documents {
     static Demand followsSchema(Document document) {
         return new Objections(document.id() + "/schema", "as the schema has it", facts -> {
             boolean reportedAsSyntax = facts.view().document(document).isEmpty()
-                    && !SyntaxTable.xmlFaults(facts.view()).isEmpty();
+                    && facts.xmlFaults().stream()
+                            .anyMatch(fault -> fault.place().equals(document.type(facts.service())));
             return facts.view().faults(document).stream()
-                    .filter(fault -> !reportedAsSyntax && !facts.isReplaced(fault.place()))
+                    .filter(fault -> !reportedAsSyntax && !facts.isFreed(fault.place()))
                     .toList();
         });
     }

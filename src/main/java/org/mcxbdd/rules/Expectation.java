@@ -22,19 +22,20 @@ record Expectation(String text, BiFunction<Facts, Element, Due> due) {
      * The expectation for one message.
      *
      * @param doubt why the matcher checks less than the rule asks, so that a match proves nothing
+     * @param optional whether the element's absence meets the rule beyond doubt
      */
-    record Due(Matcher<List<String>> matcher, Optional<String> doubt) {
+    record Due(Matcher<List<String>> matcher, Optional<String> doubt, boolean optional) {
         static Due of(Matcher<List<String>> matcher) {
-            return new Due(matcher, Optional.empty());
+            return new Due(matcher, Optional.empty(), false);
         }
 
         /** The element must be there, but what it must hold is not known. */
         static Due anyValue(String text, String why) {
-            return new Due(Expect.each(text, value -> !value.isEmpty()), Optional.of(why));
+            return new Due(Expect.each(text, value -> !value.isEmpty()), Optional.of(why), false);
         }
 
         static Due anything(String text, String why) {
-            return new Due(new IsAnything<>(text), Optional.of(why));
+            return new Due(new IsAnything<>(text), Optional.of(why), false);
         }
 
         /** A test of all the values together. */

@@ -97,7 +97,7 @@ final class Expectations {
     static Expectation ifPresent(Expectation inner) {
         return new Expectation(inner.text() + ", if present", (facts, element) -> {
             Expectation.Due due = inner.due().apply(facts, element);
-            return new Expectation.Due(Expect.optional(due.matcher()), due.doubt());
+            return new Expectation.Due(Expect.optional(due.matcher()), due.doubt(), true);
         });
     }
 

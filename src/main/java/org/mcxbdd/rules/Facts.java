@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.View;
@@ -23,6 +25,8 @@ final class Facts {
     private final View outer;
     private final View view;
     private final Set<String> claimed = new HashSet<>();
+    private @Nullable Facts carried;
+    private @Nullable List<Fault> xmlFaults;
 
     private Facts(Environment environment, Sighting sighting, Occasion occasion, Optional<Service> service) {
         this.environment = environment;
@@ -58,8 +62,19 @@ final class Facts {
 
     /** The same facts, reading a REFER's list entry in place of the REFER. */
     Facts carried() {
-        View entry = Documents.carriedBy(outer);
-        return entry == outer ? this : new Facts(this, entry);
+        if (carried == null) {
+            View entry = Documents.carriedBy(outer);
+            carried = entry == view ? this : new Facts(this, entry);
+        }
+        return carried;
+    }
+
+    /** Where the XML parts are not well-formed. */
+    List<Fault> xmlFaults() {
+        if (xmlFaults == null) {
+            xmlFaults = Documents.xmlFaults(view);
+        }
+        return xmlFaults;
     }
 
     /** What the names of the elements that {@link #view()} reads start with in a feature and in a finding. */
@@ -132,6 +147,11 @@ final class Facts {
             }
         }
         return false;
+    }
+
+    /** Whether a row says {@code any} of this element. */
+    boolean isFreed(String element) {
+        return rows.stream().anyMatch(row -> row.row().isAny() && row.replaces(prefix() + element));
     }
 
     /** Whether a rule or a row has spoken of this element, or of one inside it. */

@@ -47,7 +47,8 @@ final class Inference {
             case "REFER" -> inference.refer(sip);
             default -> Purpose.OTHER;
         };
-        return new Intent(purpose, sip.expires().equals(Optional.of(0L)), inDialog, Optional.empty());
+        boolean authorises = purpose == Purpose.AUTHORISATION && sip.isRequest("PUBLISH");
+        return new Intent(purpose, !authorises && sip.expires().equals(Optional.of(0L)), inDialog, Optional.empty());
     }
 
     private Purpose publish(SipMessage request, Environment.Preamble preamble) {
@@ -69,7 +70,8 @@ final class Inference {
             return Purpose.CONFERENCE;
         }
         String type = Info.REQUEST_TYPE.text(view);
-        if (type.equals(InfoTable.ALIAS_STATUS_REQUEST)) {
+        boolean misplaced = type.isEmpty() && Info.REQUEST_TYPE.isIn(view);
+        if (misplaced || type.equals(InfoTable.ALIAS_STATUS_REQUEST)) {
             return Purpose.ALIAS;
         }
         return request.event().equals("presence") && type.isEmpty() ? Purpose.AFFILIATION : Purpose.OTHER;

@@ -46,11 +46,12 @@ public final class Judge {
         Optional<String> own = Optional.empty();
         for (List<Rule> rules : Rule.byTable()) {
             Table table = rules.get(0).table();
-            boolean syntax = table.reach() == Table.Reach.SYNTAX;
+            boolean always = table.reach() == Table.Reach.SYNTAX;
+            boolean syntax = always || table.reach() == Table.Reach.PART_SYNTAX;
             Facts read = table.reach() == Table.Reach.CARRIED ? carried : facts;
-            if ((syntax || whyNot.isEmpty()) && table.applies().holds(read)) {
+            if ((always || whyNot.isEmpty()) && table.applies().holds(read)) {
                 own = syntax || own.isPresent() ? own : Optional.of(StringUtils.substringBefore(table.number(), '/'));
-                Optional<String> obstacle = syntax ? Optional.empty() : cutShort.or(() -> unreadable(table, read));
+                Optional<String> obstacle = always ? Optional.empty() : cutShort.or(() -> unreadable(table, read));
                 for (Rule rule : rules) {
                     for (Check check : rule.apply(read, obstacle)) {
                         listener.accept(rule, check);

@@ -10,7 +10,7 @@ import org.mcxbdd.journal.Check;
  *
  * @param table the number of the message's own table, or the RFC where it has none
  * @param checks every rule that applies, those that held too
- * @param whyNotJudged present when no table applies; the checks are then of the syntax alone
+ * @param whyNotJudged present when no table applies; the checks are then of the syntax alone, less the body
  */
 public record Judgement(
         Optional<String> table,

@@ -7,7 +7,7 @@ import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlField;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.rtcp.ControlType;
-import org.mcxbdd.codec.sdp.Sdp;
+import org.mcxbdd.elements.View;
 import org.mcxbdd.journal.Direction;
 
 /**
@@ -24,25 +24,27 @@ record MediaPlane(List<String> uePaths, List<String> serverPaths, List<String> s
     /**
      * The state of media control.
      *
-     * @param awaited the latest message for which the server asked for an acknowledgement
+     * @param awaited the latest floor or transmission message for which the server asked for an acknowledgement
      * @param callIdentity the session identity in the server's latest Connect
      */
     record Control(Optional<Priority> priority, Optional<ControlType> awaited, Optional<String> callIdentity) {}
 
-    MediaPlane afterSdp(Sdp sdp, Direction direction) {
+    MediaPlane afterSdp(View view, Direction direction) {
         boolean fromUe = direction == Direction.FROM_UE;
         List<String> known = fromUe ? uePaths : serverPaths;
-        for (String path :
-                sdp.media("message").map(section -> section.attributes("path")).orElse(List.of())) {
+        for (String path : view.sdp()
+                .flatMap(sdp -> sdp.media("message"))
+                .map(section -> section.attributes("path"))
+                .orElse(List.of())) {
             for (String uri : StringUtils.split(path)) {
-                known = Recent.prepend(uri, known);
+                known = Remembered.prepend(uri, known);
             }
         }
         return new MediaPlane(fromUe ? known : uePaths, fromUe ? serverPaths : known, sends, control);
     }
 
     MediaPlane afterServerSent(MsrpMessage request) {
-        return new MediaPlane(uePaths, serverPaths, Recent.prepend(request.transactionId(), sends), control);
+        return new MediaPlane(uePaths, serverPaths, Remembered.prepend(request.transactionId(), sends), control);
     }
 
     MediaPlane withPriority(Priority priority) {
@@ -52,7 +54,7 @@ record MediaPlane(List<String> uePaths, List<String> serverPaths, List<String> s
     MediaPlane afterServerSent(ControlMessage message, ControlType type) {
         return with(new Control(
                 priorityAfter(message, type),
-                message.ackRequired() ? Optional.of(type) : control.awaited(),
+                message.ackRequired() && !type.application().equals("MCPC") ? Optional.of(type) : control.awaited(),
                 message.values(ControlField.SESSION_IDENTITY).stream()
                         .findFirst()
                         .or(control::callIdentity)));

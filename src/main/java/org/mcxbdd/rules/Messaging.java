@@ -53,7 +53,7 @@ record Messaging(Optional<Sender> groupChange, List<Sds> received, List<String> 
             return withoutGroupChange();
         }
         Sds sds = new Sds(sender, first(view, CONVERSATION_ID), first(view, MESSAGE_ID), first(view, DISPOSITION));
-        return new Messaging(Optional.empty(), Recent.prepend(sds, received), listed);
+        return new Messaging(Optional.empty(), Remembered.prepend(sds, received), listed);
     }
 
     Messaging withoutGroupChange() {
@@ -64,7 +64,7 @@ record Messaging(Optional<Sender> groupChange, List<Sds> received, List<String> 
         List<String> more = listed;
         for (Element entry : ENTRIES) {
             for (String uri : view.read(entry)) {
-                more = Recent.prepend(uri, more);
+                more = Remembered.prepend(uri, more);
             }
         }
         return new Messaging(groupChange, received, more);

@@ -7,13 +7,19 @@ import static org.mcxbdd.rules.Purpose.CALL;
 import static org.mcxbdd.rules.Purpose.SDS_SESSION;
 import static org.mcxbdd.rules.Source.SUITE;
 
+import java.util.List;
 import java.util.Optional;
+import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.Document;
 
 /** Table 5.5.2.12-2: the URI headers of the list entry in a REFER that starts a call. */
 final class ReferEntryTable {
-    private static final Condition IS_ENTRY =
-            new Condition("", facts -> !facts.prefix().isEmpty());
+    private static final Condition IS_ENTRY = new Condition(
+            "",
+            facts -> !facts.prefix().isEmpty()
+                    && (facts.memory().live()
+                            || !Documents.isEncrypted(
+                                    List.of(((SipMessage) facts.view().message()).requestUri()))));
     private static final Condition COMMENCEMENT_CHOSEN = new Condition(
             "where the user chose the commencement",
             facts -> facts.intent().parameter("commencement").isPresent());

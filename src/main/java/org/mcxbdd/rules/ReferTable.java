@@ -6,6 +6,7 @@ import static org.mcxbdd.rules.Expectations.ifPresent;
 import static org.mcxbdd.rules.Expectations.is;
 import static org.mcxbdd.rules.Expectations.isAbsent;
 import static org.mcxbdd.rules.Expectations.isExactly;
+import static org.mcxbdd.rules.Expectations.isPresent;
 import static org.mcxbdd.rules.Expectations.isSeen;
 import static org.mcxbdd.rules.Expectations.lists;
 import static org.mcxbdd.rules.Purpose.CALL;
@@ -25,6 +26,10 @@ import org.mcxbdd.environment.Identity;
 final class ReferTable {
     private static final String NO_SESSION = "no pre-established session was seen";
     private static final Condition STARTS = when(CALL, SDS_SESSION);
+
+    private static final Condition LIST_READ = new Condition(
+            "with a resource list",
+            facts -> facts.view().document(Document.RESOURCE_LISTS).isPresent());
 
     private static final Value SESSION_CALL_ID = Value.of(
             "the Call-ID of the session",
@@ -96,6 +101,7 @@ final class ReferTable {
             .with(SharedRows.PRIORITY)
             .expect(Probe.of("Refer-To").map(uri -> Uri.unescape(uri).utf8()), is(LIST_ID), STARTS)
             .expect(BodyPart.of(Document.RESOURCE_LISTS), STARTS)
+            .expect("referred/Request-URI", isPresent(), STARTS.and(LIST_READ))
             .expect("Refer-To/base", is(CALL_URI), when(LEAVE))
             .expect("Refer-To/uri;method", is("BYE"), when(LEAVE))
             .expect("body", isAbsent(), when(LEAVE));

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.mime.Part;
+import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -44,8 +46,12 @@ final class Services {
                         .findFirst());
     }
 
-    static Optional<Service> namedBy(ControlMessage message) {
-        return message.type().map(type -> type.application().startsWith("MCV") ? Service.MCVIDEO : Service.MCPTT);
+    /** For all but SIP. */
+    static Optional<Service> ofProtocol(Message message) {
+        if (!(message instanceof ControlMessage control)) {
+            return Optional.of(Service.MCDATA).filter(any -> message instanceof MsrpMessage);
+        }
+        return control.type().map(type -> type.application().startsWith("MCV") ? Service.MCVIDEO : Service.MCPTT);
     }
 
     private static Optional<Service> find(Pattern sign, String text) {

@@ -34,9 +34,13 @@ final class SharedRows {
 
     private static final Value PUBLIC_USER = Value.of(
             "the default public user identity",
-            "neither the environment nor a registration gives it",
+            NOT_GIVEN,
             facts -> Values.given(Identity.PUBLIC_USER_A, facts)
-                    .or(() -> facts.memory().registration().binding().map(Registration.Binding::publicId)));
+                    .or(() -> facts.memory()
+                            .registration()
+                            .binding()
+                            .filter(any -> facts.memory().live())
+                            .map(Registration.Binding::publicId)));
 
     private static final Value SERVER =
             new Value("the server's public service identity", NOT_GIVEN, SharedRows::addressees);

@@ -15,6 +15,7 @@ public final class Sighting {
     private final Optional<Service> service;
     private final boolean background;
     private final Memory memory;
+    private final Inspection inspection;
 
     Sighting(
             View view,
@@ -22,13 +23,15 @@ public final class Sighting {
             Optional<Hop> hop,
             Optional<Service> service,
             boolean background,
-            Memory memory) {
+            Memory memory,
+            Inspection inspection) {
         this.view = view;
         this.direction = direction;
         this.hop = hop;
         this.service = service;
         this.background = background;
         this.memory = memory;
+        this.inspection = inspection;
     }
 
     public Message message() {
@@ -59,6 +62,10 @@ public final class Sighting {
 
     Optional<Hop> hop() {
         return hop;
+    }
+
+    Inspection inspection() {
+        return inspection;
     }
 
     Memory memory() {

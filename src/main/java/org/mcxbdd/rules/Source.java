@@ -7,6 +7,7 @@ record Source(Check.Severity severity, String words) {
     static final Source TEXT = new Source(Check.Severity.ERROR, "TS 36.579-1");
     static final Source SUITE = new Source(Check.Severity.ERROR, "test suite");
     static final Source ACTION = new Source(Check.Severity.ERROR, "what the user asked for");
+    static final Source XML = new Source(Check.Severity.ERROR, "well-formed by XML 1.0");
     static final Source LIMIT = new Source(Check.Severity.ERROR, "docs/limits.md");
     static final Source STRICTER = new Source(Check.Severity.WARNING, "test suite, stricter than the standards");
     static final Source IMPLEMENTATION = new Source(Check.Severity.WARNING, "one implementation");

@@ -1,6 +1,7 @@
 package org.mcxbdd.rules;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.mcxbdd.elements.Expect;
 import org.mcxbdd.elements.Row;
 import org.mcxbdd.journal.Check;
@@ -20,18 +21,21 @@ public record SpecificRow(String table, String source, Row row, Check.Severity s
     boolean replaces(String element) {
         String own = row.element().name();
         boolean isPiece = element.startsWith(own + "/") || element.startsWith(own + ";");
-        return element.equals(own) || (isPiece && (row.isAny() || row.expected().equals(Expect.describe(List.of()))));
+        return element.equals(own) || (isPiece && rulesOutOrFrees());
     }
 
     /** Whether this is a row on the body that a part of this type would break, or that frees the body. */
     boolean leavesNoRoomFor(String type, String body, List<String> parts) {
-        return row.element().name().equals(body)
-                && (row.isAny()
-                        || (row.matcher()
-                                        .matches(parts.stream()
-                                                .filter(part -> !part.equals(type))
-                                                .toList())
-                                && !row.matcher().matches(Recent.prepend(type, parts)))
-                        || row.expected().equals(Expect.describe(List.of())));
+        if (!row.element().name().equals(body)) {
+            return false;
+        }
+        List<String> others = parts.stream().filter(part -> !part.equals(type)).toList();
+        List<String> all = Stream.concat(others.stream(), Stream.of(type)).toList();
+        return rulesOutOrFrees()
+                || (row.matcher().matches(others) && !row.matcher().matches(all));
+    }
+
+    private boolean rulesOutOrFrees() {
+        return row.isAny() || row.expected().equals(Expect.describe(List.of()));
     }
 }

@@ -54,7 +54,11 @@ final class SubscribeTable {
             .expect("Event", hasValue(), when(OTHER))
             .expect("Expires", is(NEVER_EXPIRES), NOT_WITHDRAWING.and(TO_MCX_SERVER))
             .expect("Expires", is("0"), WITHDRAWING)
-            .expect("Accept", lists("application/pidf+xml"), PRESENCE_EVENT)
+            .expect(
+                    "Accept",
+                    lists("application/pidf+xml"),
+                    PRESENCE_EVENT.or(
+                            sip("Event: presence", request -> request.event().equals("presence"))))
             .with(SharedRows.ICSI_PREFERENCE, when(CONFERENCE))
             .expect(SUBJECT, is(OWN_SUBJECT), ENDS_KNOWN_SUBSCRIPTION)
             .expect(BodyPart.of(Document.INFO), when(AFFILIATION, ALIAS, CONFERENCE));

@@ -5,10 +5,10 @@ import static org.mcxbdd.rules.Conditions.SIP;
 import static org.mcxbdd.rules.Source.LIMIT;
 import static org.mcxbdd.rules.Source.SUITE;
 import static org.mcxbdd.rules.Source.UNCONFIRMED;
+import static org.mcxbdd.rules.Source.XML;
 import static org.mcxbdd.rules.Source.section;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,43 +23,41 @@ import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sdp.Sdp;
-import org.mcxbdd.codec.xml.XmlDocument;
-import org.mcxbdd.elements.Document;
 import org.mcxbdd.elements.View;
 
 /** What the decoders found wrong with the bytes. */
 final class SyntaxTable {
     private static final Condition MSRP = new Condition("", facts -> facts.message() instanceof MsrpMessage);
     private static final Condition CONTROL = new Condition("", facts -> facts.message() instanceof ControlMessage);
-    private static final Condition BODY = new Condition(
-            "",
-            facts -> facts.message() instanceof TextMessage text
-                    && (!text.body().isEmpty() || !text.body().faults().isEmpty()));
+    private static final Condition BODY =
+            new Condition("", facts -> !mime(facts).isEmpty()).or(anywhere(any -> true));
     private static final Set<Fault.Kind> SURE = Set.of(Fault.Kind.START_LINE, Fault.Kind.FRAMING, Fault.Kind.SYNTAX);
     private static final Set<Fault.Kind> DOUBTFUL = Set.of(Fault.Kind.DOUBTFUL);
 
-    static final List<Table> ALL = Stream.of(
-                    Table.of("RFC3261", "SIP syntax", section("25"), SIP)
-                            .expect(faults("start-line", SyntaxTable::own, Set.of(Fault.Kind.START_LINE)))
-                            .expect(
-                                    faults("framing", SyntaxTable::own, Set.of(Fault.Kind.FRAMING)),
-                                    section("7"),
-                                    ALWAYS)
-                            .expect(faults("syntax", SyntaxTable::own, Set.of(Fault.Kind.SYNTAX)))
-                            .expect(faults("doubtful-syntax", SyntaxTable::own, DOUBTFUL), UNCONFIRMED, ALWAYS),
-                    coded("RFC4975", "MSRP syntax", section("9"), MSRP, SyntaxTable::own),
-                    coded("5.5.6", "Coding of media control", SUITE, CONTROL, SyntaxTable::own),
-                    Table.of("RFC2046", "MIME syntax", section("5.1.1"), BODY)
-                            .expect(faults("syntax", SyntaxTable::mime, SURE)),
-                    Table.of("RFC4566", "SDP syntax", section("5"), anywhere(Sdp.TYPE::equals))
-                            .expect(faults("syntax", SyntaxTable::sdp, SURE)),
-                    Table.of("RFC7303", "XML syntax", section("4.1"), anywhere(SyntaxTable::isXml))
-                            .expect(faults("syntax", SyntaxTable::xmlFaults, SURE)),
-                    mcdata("5.5.3.8", "Coding of MCData signalling", "signalling", McdataMessage.SIGNALLING_TYPE),
-                    mcdata("5.5.3.9", "Coding of MCData payloads", "payload", McdataMessage.PAYLOAD_TYPE),
-                    Table.of("limits", "Limits of the decoders", LIMIT, ALWAYS)
-                            .expect(new Objections("size", "within the limits", SyntaxTable::pastLimits)))
-            .map(table -> table.reading(Table.Reach.SYNTAX))
+    private static final List<Table> OF_MESSAGES = List.of(
+            Table.of("RFC3261", "SIP syntax", section("25"), SIP)
+                    .expect(faults("start-line", SyntaxTable::own, Set.of(Fault.Kind.START_LINE)))
+                    .expect(faults("framing", SyntaxTable::own, Set.of(Fault.Kind.FRAMING)), section("7"), ALWAYS)
+                    .expect(faults("syntax", SyntaxTable::own, Set.of(Fault.Kind.SYNTAX)))
+                    .expect(faults("doubtful-syntax", SyntaxTable::own, DOUBTFUL), UNCONFIRMED, ALWAYS),
+            coded("RFC4975", "MSRP syntax", section("9"), MSRP, SyntaxTable::own),
+            coded("5.5.6", "Coding of media control", SUITE, CONTROL, SyntaxTable::own),
+            Table.of("limits", "Limits of the decoders", LIMIT, ALWAYS)
+                    .expect(new Objections("size", "within the limits", SyntaxTable::pastLimits)));
+
+    private static final List<Table> OF_PARTS = List.of(
+            Table.of("RFC2046", "MIME syntax", section("5.1.1"), BODY)
+                    .expect(faults("syntax", SyntaxTable::mime, SURE)),
+            Table.of("RFC4566", "SDP syntax", section("5"), anywhere(Sdp.TYPE::equals))
+                    .expect(faults("syntax", SyntaxTable::sdp, SURE)),
+            Table.of("RFC7303", "XML syntax", XML, anywhere(Documents::isXml))
+                    .expect(faults("syntax", Facts::xmlFaults, SURE)),
+            mcdata("5.5.3.8", "Coding of MCData signalling", "signalling", McdataMessage.SIGNALLING_TYPE),
+            mcdata("5.5.3.9", "Coding of MCData payloads", "payload", McdataMessage.PAYLOAD_TYPE));
+
+    static final List<Table> ALL = Stream.concat(
+                    OF_MESSAGES.stream().map(table -> table.reading(Table.Reach.SYNTAX)),
+                    OF_PARTS.stream().map(table -> table.reading(Table.Reach.PART_SYNTAX)))
             .toList();
 
     private SyntaxTable() {}
@@ -71,34 +69,8 @@ final class SyntaxTable {
                 : Optional.empty();
     }
 
-    /** A document that has been read as one of the known kinds is well-formed, and is not parsed again. */
-    static List<Fault> xmlFaults(View view) {
-        List<Fault> found = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (Part part : parts(view)) {
-            String type = part.type();
-            if (isXml(type) && !(seen.add(type) && isRead(view, type))) {
-                found.addAll(XmlDocument.parse(part).faults());
-            }
-        }
-        return found;
-    }
-
-    private static boolean isRead(View view, String type) {
-        for (Document document : Document.values()) {
-            if (document.type(view.service()).equals(type)) {
-                return view.faults(document).isEmpty();
-            }
-        }
-        return false;
-    }
-
-    private static boolean isXml(String type) {
-        return type.endsWith("+xml") || type.endsWith("/xml");
-    }
-
     private static Table coded(
-            String number, String title, Source source, Condition applies, Function<View, List<Fault>> decoder) {
+            String number, String title, Source source, Condition applies, Function<Facts, List<Fault>> decoder) {
         return Table.of(number, title, source, applies)
                 .expect(faults("syntax", decoder, SURE))
                 .expect(faults("doubtful-syntax", decoder, DOUBTFUL), UNCONFIRMED, ALWAYS);
@@ -110,35 +82,34 @@ final class SyntaxTable {
                 title,
                 SUITE,
                 anywhere(type::equals),
-                view -> parts(view).stream()
-                        .filter(part -> part.type().equals(type))
-                        .flatMap(part -> McdataMessage.decode(part.content()).faults().stream())
+                facts -> facts.view().mcdata(type).stream()
+                        .flatMap(message -> message.faults().stream())
                         .map(fault -> new Fault(fault.kind(), element, fault.toString()))
                         .toList());
     }
 
-    private static Demand faults(String name, Function<View, List<Fault>> decoder, Set<Fault.Kind> kinds) {
+    private static Demand faults(String name, Function<Facts, List<Fault>> decoder, Set<Fault.Kind> kinds) {
         return new Objections(name, "well-formed", facts -> search(facts, decoder, kinds));
     }
 
-    private static List<Fault> pastLimits(Facts facts) {
+    private static List<Fault> pastLimits(Facts whole) {
         return search(
-                facts,
-                view -> {
-                    List<Fault> found = new ArrayList<>(own(view));
-                    found.addAll(mime(view));
-                    found.addAll(xmlFaults(view));
+                whole,
+                facts -> {
+                    List<Fault> found = new ArrayList<>(own(facts));
+                    found.addAll(mime(facts));
+                    found.addAll(facts.xmlFaults());
                     return found;
                 },
                 Set.of(Fault.Kind.LIMIT));
     }
 
     /** In the message, and in what a REFER's list entry carries. */
-    private static List<Fault> search(Facts facts, Function<View, List<Fault>> decoder, Set<Fault.Kind> kinds) {
-        List<Fault> found = new ArrayList<>(decoder.apply(facts.view()));
+    private static List<Fault> search(Facts facts, Function<Facts, List<Fault>> decoder, Set<Fault.Kind> kinds) {
+        List<Fault> found = new ArrayList<>(decoder.apply(facts));
         Facts entry = facts.carried();
         if (!entry.prefix().isEmpty()) {
-            decoder.apply(entry.view())
+            decoder.apply(entry)
                     .forEach(fault ->
                             found.add(new Fault(fault.kind(), entry.prefix() + fault.place(), fault.detail())));
         }
@@ -148,11 +119,12 @@ final class SyntaxTable {
 
     private static Condition anywhere(Predicate<String> type) {
         return new Condition(
-                "", facts -> hasPart(facts.view(), type) || hasPart(Documents.carriedBy(facts.view()), type));
+                "",
+                facts -> hasPart(facts.view(), type) || hasPart(facts.carried().view(), type));
     }
 
     private static boolean hasPart(View view, Predicate<String> type) {
-        for (Part part : parts(view)) {
+        for (Part part : Documents.parts(view)) {
             if (type.test(part.type())) {
                 return true;
             }
@@ -160,19 +132,15 @@ final class SyntaxTable {
         return false;
     }
 
-    private static List<Part> parts(View view) {
-        return view.message() instanceof TextMessage text ? text.body().parts() : List.of();
+    private static List<Fault> own(Facts facts) {
+        return facts.view().message().faults();
     }
 
-    private static List<Fault> own(View view) {
-        return view.message().faults();
+    private static List<Fault> mime(Facts facts) {
+        return facts.view().message() instanceof TextMessage text ? text.body().faults() : List.of();
     }
 
-    private static List<Fault> mime(View view) {
-        return view.message() instanceof TextMessage text ? text.body().faults() : List.of();
-    }
-
-    private static List<Fault> sdp(View view) {
-        return view.sdp().map(Sdp::faults).orElse(List.of());
+    private static List<Fault> sdp(Facts facts) {
+        return facts.view().sdp().map(Sdp::faults).orElse(List.of());
     }
 }

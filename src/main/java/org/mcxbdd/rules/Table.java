@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.mcxbdd.elements.Document;
 
 /**
@@ -28,7 +29,10 @@ record Table(
 
     /** What a table's rules read. */
     enum Reach {
+        /** The bytes of the message itself, which are checked even where it has no table. */
         SYNTAX,
+        /** The bytes of its body's parts. */
+        PART_SYNTAX,
         MESSAGE,
         /** In a REFER, the request that its list entry asks for; otherwise the message. */
         CARRIED
@@ -121,6 +125,6 @@ record Table(
         if (!Character.isDigit(number.charAt(0))) {
             return "mcx-bdd";
         }
-        return (number.contains("-") ? "Table " : "Clause ") + number;
+        return (number.contains("-") ? "Table " : "Clause ") + StringUtils.substringBefore(number, '/');
     }
 }

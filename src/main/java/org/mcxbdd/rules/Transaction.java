@@ -3,6 +3,7 @@ package org.mcxbdd.rules;
 import java.util.Optional;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sip.SipMessage;
+import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Service;
 
 /**
@@ -21,6 +22,28 @@ record Transaction(
         Optional<Priority> priority,
         Optional<String> answerTag,
         int status) {
+
+    static Transaction of(Sighting sighting, SipMessage request) {
+        View view = sighting.view();
+        return new Transaction(
+                request,
+                sighting.service(),
+                sighting.isBackground(),
+                Topic.of(request, sighting.direction(), view),
+                view.sdp(),
+                priorityAfter(request, view, sighting.memory()),
+                Optional.empty(),
+                0);
+    }
+
+    private static Optional<Priority> priorityAfter(SipMessage request, View view, Memory memory) {
+        if (request.isRequest("INVITE") && request.tag("To").isPresent()) {
+            return memory.media().control().priority().map(before -> before.changedBy(view));
+        }
+        return request.isRequest("INVITE") || request.isRequest("REFER")
+                ? Optional.of(Priority.flaggedIn(Documents.carriedBy(view)))
+                : Optional.empty();
+    }
 
     Transaction answeredBy(SipMessage response) {
         return new Transaction(

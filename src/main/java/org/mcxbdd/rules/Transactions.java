@@ -12,7 +12,7 @@ import org.mcxbdd.codec.sip.Via;
  * meets its request and the finding names that header.
  */
 final class Transactions {
-    private final Recent<Transaction> known = new Recent<>();
+    private final Remembered<Transaction> known = new Remembered<>();
 
     void put(Transaction transaction) {
         SipMessage request = transaction.request();
@@ -35,13 +35,13 @@ final class Transactions {
     /** The closest match first. */
     private static List<String> keys(SipMessage message, String method) {
         List<String> keys = new ArrayList<>(3);
-        message.topVia()
-                .map(Via::branch)
-                .filter(branch -> !branch.isEmpty())
-                .ifPresent(branch -> keys.add("branch " + method + " " + branch));
+        Optional<String> branch = message.topVia().map(Via::branch).filter(value -> !value.isEmpty());
+        branch.ifPresent(value -> keys.add("branch " + method + " " + value));
         message.cseq().ifPresent(cseq -> keys.add(cseq.number() + " " + method + " " + message.callId()));
         if (method.equals("INVITE") && message.isRequest()) {
             keys.add("latest " + message.callId());
+        } else {
+            branch.ifPresent(value -> keys.add("any method " + value));
         }
         return keys;
     }
