@@ -4,6 +4,7 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Message;
@@ -27,7 +28,7 @@ import org.mcxbdd.rules.Sighting;
 
 /** Follows the messages of one file, and judges those of the UE. */
 final class Examiner {
-    private static final int SEEN_BUDGET = 8 << 20;
+    private static final int SEEN_BUDGET = 4 << 20;
     private static final int CHUNK_BUDGET = 16 << 20;
     private static final int OVERHEAD = 240;
 
@@ -49,18 +50,22 @@ final class Examiner {
         this.conversation = Conversation.offline(environment);
     }
 
-    /** {@code ofForm} are findings on the form in which the message was saved. */
-    Result examine(Place place, Message message, Side side, List<Check> ofForm) {
+    /**
+     * Notes the message, and returns the work that is left, which any thread may do.
+     *
+     * @param ofForm findings on the form in which the message was saved
+     */
+    Supplier<Result> examine(Place place, Message message, Side side, List<Check> ofForm) {
         String summary = environment.mask(message.summary());
         if (side.way() == Side.Way.ELSEWHERE) {
-            return Result.notJudged(
+            return () -> Result.notJudged(
                     place,
                     summary,
                     side.certain() ? "it is neither from nor to a UE" : "nothing shows who sent it; --ue settles that");
         }
         String original = message instanceof SipMessage sip ? originalOf(sip, place) : null;
         if (original != null) {
-            return Result.notJudged(place, summary, "it is a retransmission of " + original);
+            return () -> Result.notJudged(place, summary, "it is a retransmission of " + original);
         }
         Optional<? extends Message> whole =
                 message instanceof MsrpMessage msrp ? joined(msrp, place) : Optional.of(message);
@@ -70,14 +75,14 @@ final class Examiner {
                 conversation.observe(chunk, Direction.TO_UE, hop(place, chunk, Direction.TO_UE));
             }
             whole.ifPresent(sent -> conversation.observe(sent, Direction.TO_UE, hop(place, sent, Direction.TO_UE)));
-            return Result.notJudged(place, summary, "it was sent to the UE");
+            return () -> Result.notJudged(place, summary, "it was sent to the UE");
         }
         if (whole.isEmpty()) {
-            return Result.notJudged(place, summary, "it is a chunk, to be judged with its last one");
+            return () -> Result.notJudged(place, summary, "it is a chunk, to be judged with its last one");
         }
         Sighting sighting =
                 conversation.observe(whole.get(), Direction.FROM_UE, hop(place, message, Direction.FROM_UE));
-        return judged(place, summary, sighting, ofForm);
+        return () -> judged(place, summary, sighting, ofForm);
     }
 
     /** Where no table applies the syntax of SIP is still judged, but as in a run, background traffic fails nothing. */

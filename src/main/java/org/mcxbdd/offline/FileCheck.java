@@ -25,9 +25,10 @@ final class FileCheck implements Capture.Listener, PastedText.Listener {
     private final Output output;
     private final Map<Result.Outcome, Long> counts = new EnumMap<>(Result.Outcome.class);
     private final List<String> remarks = new ArrayList<>();
+    private final Backlog backlog = new Backlog(this::report);
     private @Nullable String firstIncomplete;
     private boolean anyWhole;
-    private long presumed;
+    private boolean presumed;
 
     FileCheck(Path file, Sides sides, Examiner examiner, Output output) {
         this.file = file;
@@ -45,9 +46,9 @@ final class FileCheck implements Capture.Listener, PastedText.Listener {
         } catch (IOException e) {
             problem = String.valueOf(e.getMessage());
         }
-        if (presumed > 0) {
-            remarks.add("nothing shows who sent " + presumed
-                    + " of the judged messages, so they were taken as the UE's; --ue settles it");
+        backlog.finish();
+        if (presumed) {
+            remarks.add("where nothing showed who sent a message, it was taken as the UE's; --ue settles that");
         }
         return new FileResult(
                 file.toString(),
@@ -106,7 +107,7 @@ final class FileCheck implements Capture.Listener, PastedText.Listener {
 
     private void incomplete(Place place, String summary, String why) {
         firstIncomplete = firstIncomplete == null ? why : firstIncomplete;
-        report(Result.notJudged(place, summary, why));
+        backlog.add(() -> Result.notJudged(place, summary, why), summary.length());
     }
 
     @Override
@@ -116,10 +117,10 @@ final class FileCheck implements Capture.Listener, PastedText.Listener {
 
     private void examine(Place place, Message message, Sender stated, boolean alone, List<Check> ofForm) {
         Side side = sides.of(message, place.flow(), stated, alone);
-        Result result = examiner.examine(place, message, side, ofForm);
         anyWhole = true;
-        presumed += side.certain() || alone || result.outcome() == Result.Outcome.NOT_JUDGED ? 0 : 1;
-        report(result);
+        presumed |= side.way() == Side.Way.FROM_UE && !side.certain() && !alone;
+        backlog.add(
+                examiner.examine(place, message, side, ofForm), message.bytes().length());
     }
 
     private void report(Result result) {

@@ -10,7 +10,7 @@ import org.mcxbdd.codec.capture.Recent;
  * in a dialog, because a socket alone changes with each connection and pasted text has none.
  */
 final class Roles {
-    private static final int BUDGET = 16 << 20;
+    private static final int BUDGET = 8 << 20;
     private static final int OVERHEAD = 160;
 
     enum Role {

@@ -4,6 +4,7 @@ import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.capture.Flow;
@@ -25,6 +26,7 @@ final class Sides {
     private static final int TRANSACTION_BUDGET = 4 << 20;
     private static final int OVERHEAD = 160;
     private static final int SIP_PORT = 5060;
+    private static final Set<String> TEACHING = Set.of("REGISTER", "INVITE", "SUBSCRIBE");
 
     private final List<UeAddress> named;
     private final Roles roles = new Roles();
@@ -40,7 +42,7 @@ final class Sides {
             return Side.of(stated == Sender.UE, true);
         }
         if (message instanceof SipMessage sip) {
-            Side side = ofSip(sip, flow, alone);
+            Side side = bySocketsAlone(sip, flow).orElseGet(() -> ofSip(sip, flow, alone));
             learnMedia(sip, side);
             return side;
         }
@@ -66,6 +68,18 @@ final class Sides {
         // A wrong type or path must not turn round what the SDP has settled, so it teaches presumptions only.
         roles.learn(sender, receiver, new Side(side.way(), false));
         return side;
+    }
+
+    /** Most messages go between two known sockets and have no further name to teach. */
+    private Optional<Side> bySocketsAlone(SipMessage message, @Nullable Flow flow) {
+        if (flow == null || !named.isEmpty() || TEACHING.contains(message.method())) {
+            return Optional.empty();
+        }
+        Role sender = roles.of(List.of(Roles.name(flow.source())));
+        Role receiver = roles.of(List.of(Roles.name(flow.destination())));
+        return sender.isCertain() && receiver.isCertain() && sender != receiver
+                ? Optional.of(Side.of(sender == Role.UE, true))
+                : Optional.empty();
     }
 
     private Side ofSip(SipMessage message, @Nullable Flow flow, boolean alone) {
@@ -171,7 +185,7 @@ final class Sides {
     }
 
     private void learnMedia(SipMessage message, Side side) {
-        if (side.way() == Side.Way.ELSEWHERE || message.content().isEmpty()) {
+        if (side.way() == Side.Way.ELSEWHERE || !message.content().latin1().contains("\nm=")) {
             return;
         }
         message.body().part(Sdp.TYPE).map(part -> Sdp.parse(part.content())).ifPresent(sdp -> {

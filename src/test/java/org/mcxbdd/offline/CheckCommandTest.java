@@ -193,7 +193,7 @@ class CheckCommandTest {
     void aMistakenAddressIsExplained() {
         Checked checked = Checked.run("a.pcap", "--ue", "192.0.2.7:port");
         assertEquals(2, checked.exitCode());
-        assertThat(checked.err(), startsWith("ERROR  --ue 192.0.2.7:port: expected an address such as"));
+        assertThat(checked.out(), startsWith("ERROR  --ue 192.0.2.7:port: expected an address such as"));
     }
 
     @Test

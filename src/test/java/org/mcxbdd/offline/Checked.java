@@ -3,8 +3,6 @@ package org.mcxbdd.offline;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.mcxbdd.benchmark.Round;
-import org.mcxbdd.cli.Main;
 import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.testing.Mcx;
 import org.mcxbdd.testing.Wire;
 
 /** One run of {@code mcx-bdd check}. */
-record Checked(int exitCode, String out, String err) {
+record Checked(int exitCode, String out) {
     /** A conforming exchange, whose messages the tests pick by their summary. */
     static final List<Round.Sent> ROUND = Round.of("192.0.2.7", 5080, 1);
 
@@ -51,13 +49,9 @@ record Checked(int exitCode, String out, String err) {
     }
 
     static Checked run(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Main.execute(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.concat(Stream.of("check"), Stream.of(arguments)).toArray(String[]::new));
-        return new Checked(code, out.toString().replace(System.lineSeparator(), "\n"), err.toString());
+        Mcx run =
+                Mcx.run(Stream.concat(Stream.of("check"), Stream.of(arguments)).toArray());
+        return new Checked(run.code(), run.text().replace(System.lineSeparator(), "\n"));
     }
 
     /** Checks a file of this content, with {@code --json}. */
@@ -85,7 +79,7 @@ record Checked(int exitCode, String out, String err) {
         try {
             return JSON.readTree(out);
         } catch (IOException e) {
-            throw new UncheckedIOException(out + err, e);
+            throw new UncheckedIOException(out, e);
         }
     }
 

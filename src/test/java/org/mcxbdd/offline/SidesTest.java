@@ -137,7 +137,7 @@ class SidesTest {
     void aPresumptionIsStatedAndTheUserCanSettleIt() throws IOException {
         List<Sent> bye = List.of(sent(UE, Round.SERVER, plain("BYE")), ROUND.get(19));
         assertEquals(
-                "nothing shows who sent 1 of the judged messages, so they were taken as the UE's; --ue settles it",
+                "where nothing showed who sent a message, it was taken as the UE's; --ue settles that",
                 Checked.of(bye).file().at("/remarks/0").asText());
         assertEquals(
                 List.of("NOT_JUDGED BYE" + TO_UE, "NOT_JUDGED 200 OK (BYE): it names no mission-critical service"),
