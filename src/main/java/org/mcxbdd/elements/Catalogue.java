@@ -28,6 +28,7 @@ final class Catalogue {
         for (Document document : Document.values()) {
             all.addAll(XmlAccess.elements(document));
         }
+        all.addAll(HttpAccess.elements());
         all.addAll(SdpElements.all());
         all.addAll(McdataAccess.elements());
         all.addAll(ControlAccess.elements());
@@ -54,7 +55,7 @@ final class Catalogue {
         }
         String rest = name.substring(Referred.PREFIX.length());
         Element inner = lookUp(rest).orElseThrow(() -> unknown(Referred.PREFIX, rest));
-        if (!List.of(Scope.ANY, Scope.SIP, Scope.SIP_REQUEST).contains(inner.scope())) {
+        if (!List.of(Scope.ANY, Scope.SIP_OR_HTTP, Scope.SIP, Scope.SIP_REQUEST).contains(inner.scope())) {
             throw new InputException("There is no element \"" + name + "\": a list entry asks for a SIP request, and "
                     + inner + " is a part of " + inner.scope().description() + ".");
         }
@@ -86,7 +87,9 @@ final class Catalogue {
         return lookUp(own.group(1)).flatMap(holder -> switch (own.group(2)) {
             case "/" -> SdpElements.ownAttribute(holder, piece);
             case ";" ->
-                SdpElements.ownParameter(holder, piece).or(() -> HeaderElements.ownParameter(holder, false, piece));
+                SdpElements.ownParameter(holder, piece)
+                        .or(() -> HttpAccess.ownParameter(holder, piece))
+                        .or(() -> HeaderElements.ownParameter(holder, false, piece));
             default -> HeaderElements.ownParameter(holder, true, piece);
         });
     }

@@ -10,7 +10,8 @@ public enum Document {
     RESOURCE_LISTS,
     POC_SETTINGS,
     LOCATION,
-    AFFILIATION_COMMAND;
+    AFFILIATION_COMMAND,
+    XCAP_DIFF;
 
     /** The first piece of the names in this document, such as {@code resource-lists}. */
     public String id() {
@@ -24,6 +25,7 @@ public enum Document {
             case PIDF -> "application/pidf+xml";
             case RESOURCE_LISTS -> "application/resource-lists+xml";
             case POC_SETTINGS -> "application/poc-settings+xml";
+            case XCAP_DIFF -> "application/xcap-diff+xml";
             case LOCATION -> "application/vnd.3gpp." + service.id() + "-location-info+xml";
             case AFFILIATION_COMMAND -> "application/vnd.3gpp." + service.id() + "-affiliation-command+xml";
         };

@@ -1,6 +1,7 @@
 package org.mcxbdd.elements;
 
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
@@ -8,10 +9,13 @@ import org.mcxbdd.codec.sip.SipMessage;
 
 /** The kind of message that can hold an element. */
 enum Scope {
-    ANY("a SIP or MSRP message"),
+    ANY("a SIP, MSRP or HTTP message"),
+    SIP_OR_HTTP("a SIP or HTTP message"),
+    HTTP("an HTTP message"),
+    HTTP_REQUEST("an HTTP request"),
     SIP("a SIP message"),
     SIP_REQUEST("a SIP request"),
-    RESPONSE("a SIP or MSRP response"),
+    RESPONSE("a response"),
     MSRP("an MSRP message"),
     CONTROL("a media control message");
 
@@ -30,10 +34,13 @@ enum Scope {
             case ANY -> message instanceof TextMessage;
             case SIP -> message instanceof SipMessage;
             case SIP_REQUEST -> message instanceof SipMessage sip && !sip.isResponse();
+            case SIP_OR_HTTP -> message instanceof SipMessage || message instanceof HttpMessage;
+            case HTTP -> message instanceof HttpMessage;
+            case HTTP_REQUEST -> message instanceof HttpMessage http && http.status() == 0;
             case RESPONSE ->
-                message instanceof SipMessage sip
-                        ? !sip.isRequest()
-                        : message instanceof MsrpMessage msrp && !msrp.isRequest();
+                (message instanceof SipMessage sip && !sip.isRequest())
+                        || (message instanceof MsrpMessage msrp && !msrp.isRequest())
+                        || (message instanceof HttpMessage http && !http.isRequest());
             case MSRP -> message instanceof MsrpMessage;
             case CONTROL -> message instanceof ControlMessage;
         };

@@ -2,6 +2,7 @@ package org.mcxbdd.elements;
 
 import java.util.List;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.codec.sip.StartLine.RequestLine;
@@ -9,11 +10,13 @@ import org.mcxbdd.codec.sip.StartLine.StatusLine;
 import org.mcxbdd.elements.Element.Count;
 import org.mcxbdd.input.InputException;
 
-/** The parts of a SIP or MSRP message's first line. Reason phrases have no name, since they are never compared. */
+/** The parts of a message's first line. Reason phrases have no name, since they are never compared. */
 enum StartLinePart implements Access {
     REQUEST_URI("Request-URI", Meaning.URI, Scope.SIP_REQUEST),
     METHOD("method", Meaning.TEXT, Scope.ANY),
     STATUS("status", Meaning.NUMBER, Scope.RESPONSE);
+
+    static final List<String> UNREADABLE = List.of(Flaw.of("the start line cannot be read"));
 
     private final String id;
     private final Meaning meaning;
@@ -34,9 +37,13 @@ enum StartLinePart implements Access {
         if (view.message() instanceof MsrpMessage msrp) {
             return present(this == STATUS ? Integer.toString(msrp.status()) : msrp.method());
         }
+        if (view.message() instanceof HttpMessage http) {
+            boolean readable = http.isRequest() || http.status() != 0;
+            return readable ? present(this == STATUS ? Integer.toString(http.status()) : http.method()) : UNREADABLE;
+        }
         SipMessage sip = (SipMessage) view.message();
         if (!sip.isRequest() && !sip.isResponse()) {
-            return List.of(Flaw.of("the start line cannot be read"));
+            return UNREADABLE;
         }
         return present(
                 switch (this) {

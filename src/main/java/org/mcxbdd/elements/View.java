@@ -14,6 +14,7 @@ import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.codec.sdp.Sdp;
+import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.codec.xml.Xml;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.input.InputException;
@@ -99,6 +100,14 @@ public final class View {
         return (TextMessage) message;
     }
 
+    /** Whose form of a document this message holds. Every service's xcap-diff SUBSCRIBE carries mcptt-info. */
+    Service serviceOf(Document document) {
+        boolean forDocuments = message instanceof SipMessage sip
+                && sip.isRequest("SUBSCRIBE")
+                && sip.event().equals("xcap-diff");
+        return forDocuments && document == Document.INFO ? Service.MCPTT : service;
+    }
+
     Body body() {
         return message instanceof TextMessage text ? text.body() : Body.NONE;
     }
@@ -113,7 +122,7 @@ public final class View {
 
     synchronized XmlContent content(Document document) {
         return documents.computeIfAbsent(
-                document, key -> XmlContent.of(Vocabulary.of(key, service), parts(key.type(service))));
+                document, key -> XmlContent.of(Vocabulary.of(key, serviceOf(key)), parts(key.type(serviceOf(key)))));
     }
 
     /** The binary MCData messages in the parts of this media type. */

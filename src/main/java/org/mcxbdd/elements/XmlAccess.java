@@ -11,6 +11,7 @@ import org.mcxbdd.codec.xml.Xml;
 import org.mcxbdd.elements.Element.Count;
 import org.mcxbdd.elements.Node.Trait;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.input.InputException;
 
 /** A labelled element or attribute of an XML document; with the empty label, the document itself. */
 record XmlAccess(Document document, String label) implements Access {
@@ -22,8 +23,10 @@ record XmlAccess(Document document, String label) implements Access {
                         .add(service);
             }
         }
+        // HTTP's Location header must never read as a location document that is not present.
+        Scope scope = document == Document.LOCATION ? Scope.SIP : Scope.ANY;
         List<Element> elements = new ArrayList<>();
-        elements.add(new Element(document.id(), Meaning.FLAG, Count.ONE, Scope.ANY, new XmlAccess(document, "")));
+        elements.add(new Element(document.id(), Meaning.FLAG, Count.ONE, scope, new XmlAccess(document, "")));
         services.forEach((label, having) -> {
             List<Node> path = Vocabulary.of(document, having.iterator().next())
                     .paths(label)
@@ -31,7 +34,7 @@ record XmlAccess(Document document, String label) implements Access {
             Count count = path.stream().anyMatch(node -> node.is(Trait.MANY)) ? Count.SET : Count.ONE;
             Meaning meaning = Vocabulary.last(path).meaning();
             elements.add(new Element(
-                    document.id() + "/" + label, meaning, count, Scope.ANY, having, new XmlAccess(document, label)));
+                    document.id() + "/" + label, meaning, count, scope, having, new XmlAccess(document, label)));
         });
         return elements;
     }
@@ -43,11 +46,14 @@ record XmlAccess(Document document, String label) implements Access {
 
     @Override
     public Message write(View view, List<String> values) {
-        String type = document.type(view.service());
+        String type = document.type(view.serviceOf(document));
         if (values.isEmpty() && (label.isEmpty() || view.document(document).isEmpty())) {
             return label.isEmpty() ? Bodies.without(view, type) : view.message();
         }
-        Vocabulary vocabulary = Vocabulary.of(document, view.service());
+        Vocabulary vocabulary = Vocabulary.of(document, view.serviceOf(document));
+        if (!label.isEmpty() && vocabulary.paths(label).isEmpty()) {
+            throw new InputException("The " + type + " of this message has no " + label + ".");
+        }
         Xml root = view.document(document).orElseGet(() -> XmlEditor.blank(vocabulary.root()));
         List<Node> home = values.isEmpty() || label.isEmpty() ? List.of() : vocabulary.path(label, values.get(0));
         for (List<Node> path : vocabulary.paths(label)) {

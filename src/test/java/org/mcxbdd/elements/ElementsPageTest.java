@@ -60,6 +60,7 @@ class ElementsPageTest {
                     + xml.document().type(Service.MCPTT).replace("mcptt", "SERVICE");
         }
         return switch (element.name().split("/", -1)[0]) {
+            case "http" -> "HTTP requests";
             case "sdp" -> "SDP";
             case "signalling", "payload" -> "MCData messages";
             case "control" -> "Media control";
@@ -97,7 +98,9 @@ class ElementsPageTest {
                 : element.services().stream().map(Service::title).collect(joining(", ", " (", ")"));
         return (flag ? "flag" : element.meaning().description().replaceFirst("^an? ", ""))
                 + count
-                + (element.scope() == Scope.MSRP ? " (MSRP)" : services);
+                + (element.scope() == Scope.MSRP || element.scope() == Scope.HTTP
+                        ? " (" + element.scope() + ")"
+                        : services);
     }
 
     private static String code(List<String> names) {
