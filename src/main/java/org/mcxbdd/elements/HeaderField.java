@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.mime.Header;
 import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.mime.Headers;
 import org.mcxbdd.elements.Element.Count;
@@ -44,16 +45,19 @@ record HeaderField(String name, Meaning meaning, Shape shape, Scope scope) imple
     /** A field that is there but empty has one empty item. */
     List<HeaderValue> items(Headers headers) {
         List<HeaderValue> items = new ArrayList<>(2);
-        for (String text : headers.all(name)) {
-            items.addAll(text.isEmpty() ? List.of(bare(text)) : items(text));
+        for (Header field : headers.fields()) {
+            if (field.is(name)) {
+                items.addAll(field.value().isEmpty() ? List.of(bare("")) : items(field));
+            }
         }
         return items;
     }
 
-    private List<HeaderValue> items(String text) {
+    private List<HeaderValue> items(Header field) {
+        String text = field.value();
         return switch (shape) {
             case WHOLE -> List.of(bare(text));
-            case ITEM, LIST, SEQUENCE -> HeaderValue.parseList(text);
+            case ITEM, LIST, SEQUENCE -> field.items();
             case CREDENTIALS -> List.of(HeaderValue.parseCredentials(text));
             case PATH ->
                 Stream.of(StringUtils.split(text)).map(HeaderField::bare).toList();

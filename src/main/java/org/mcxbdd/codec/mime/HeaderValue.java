@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,13 +104,7 @@ public record HeaderValue(String main, List<Parameter> parameters) {
 
     /** A media type in lower case, without the white space that SIP allows around its slash. */
     public String mediaType() {
-        return mediaType(main);
-    }
-
-    /** The media type of a whole Content-Type value. */
-    static String mediaType(String contentType) {
-        return StringUtils.deleteWhitespace(StringUtils.substringBefore(contentType, ';'))
-                .toLowerCase(Locale.ROOT);
+        return main.replace(" ", "").replace("\t", "").toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -86,14 +86,21 @@ public record Headers(List<Header> fields) {
     /** The items of a list header, the same whether they are joined by commas or stand on lines of their own. */
     public List<HeaderValue> items(String name) {
         List<HeaderValue> items = new ArrayList<>(2);
-        for (String value : all(name)) {
-            items.addAll(HeaderValue.parseList(value));
+        for (Header field : fields) {
+            if (field.is(name)) {
+                items.addAll(field.items());
+            }
         }
         return items;
     }
 
     public Optional<HeaderValue> item(String name) {
-        return items(name).stream().findFirst();
+        for (Header field : fields) {
+            if (field.is(name) && !field.items().isEmpty()) {
+                return Optional.of(field.items().get(0));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Adds a field at the end. Line breaks become spaces, so that no value can start another field. */

@@ -11,9 +11,7 @@ public record Part(Headers headers, Bytes content) {
 
     /** The media type in lower case, without parameters. RFC 2046 makes an unlabelled part plain text. */
     public String type() {
-        return headers.first("Content-Type")
-                .map(value -> HeaderValue.mediaType(value))
-                .orElse("text/plain");
+        return headers.item("Content-Type").map(HeaderValue::mediaType).orElse("text/plain");
     }
 
     /** The Content-ID without its angle brackets. */

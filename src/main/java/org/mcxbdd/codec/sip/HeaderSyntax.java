@@ -31,7 +31,7 @@ final class HeaderSyntax {
     private static final Pattern HOST_VALUE = Pattern.compile("\\[?[0-9A-Fa-f:.]+]?");
     private static final long MAX_32_BITS = 0xFFFF_FFFFL;
 
-    private record Grammar(String due, boolean repeats, Predicate<String> accepts) {}
+    private record Grammar(String due, boolean repeats, Predicate<Header> accepts) {}
 
     private static final Map<String, Grammar> GRAMMARS = grammars();
 
@@ -53,12 +53,12 @@ final class HeaderSyntax {
         define.accept(
                 "Route Record-Route Path Service-Route",
                 list("an address in angle brackets", value -> value.main().endsWith(">") && isAddress(value)));
-        define.accept("Call-ID", new Grammar("a word, or word@word", false, CALL_ID.asMatchPredicate()));
-        define.accept("CSeq", new Grammar("a 32-bit number and a method", false, HeaderSyntax::isSequence));
-        define.accept("Max-Forwards", new Grammar("a number up to 255", false, text -> isNumber(text, 255)));
+        define.accept("Call-ID", whole("a word, or word@word", CALL_ID.asMatchPredicate()));
+        define.accept("CSeq", whole("a 32-bit number and a method", HeaderSyntax::isSequence));
+        define.accept("Max-Forwards", whole("a number up to 255", text -> isNumber(text, 255)));
         define.accept(
                 "Expires Min-Expires Content-Length RSeq",
-                new Grammar("a 32-bit number", false, text -> isNumber(text, MAX_32_BITS)));
+                whole("a 32-bit number", text -> isNumber(text, MAX_32_BITS)));
         define.accept("Session-Expires Min-SE", one("seconds", value -> isNumber(value.main(), MAX_32_BITS)));
         define.accept("Content-Type", one("a media type", HeaderSyntax::isMediaType));
         define.accept("Accept", listOrEmpty("media types", HeaderSyntax::isMediaType));
@@ -86,7 +86,7 @@ final class HeaderSyntax {
             Grammar grammar = GRAMMARS.get(key);
             if (grammar == null) {
                 askJainSip(field).ifPresent(faults::add);
-            } else if (!grammar.accepts().test(field.value())) {
+            } else if (!grammar.accepts().test(field)) {
                 faults.add(new Fault(Fault.Kind.SYNTAX, field.name(), "not " + grammar.due() + ": " + field.value()));
             } else if (!seen.add(key) && !grammar.repeats()) {
                 faults.add(new Fault(Fault.Kind.SYNTAX, field.name(), "appears more than once"));
@@ -107,20 +107,23 @@ final class HeaderSyntax {
         }
     }
 
+    private static Grammar whole(String due, Predicate<String> text) {
+        return new Grammar(due, false, field -> text.test(field.value()));
+    }
+
     private static Grammar one(String due, Predicate<HeaderValue> item) {
-        return new Grammar(due, false, text -> holds(text, 1, 1, item));
+        return new Grammar(due, false, field -> holds(field.items(), 1, 1, item));
     }
 
     private static Grammar list(String due, Predicate<HeaderValue> item) {
-        return new Grammar(due, true, text -> holds(text, 1, Integer.MAX_VALUE, item));
+        return new Grammar(due, true, field -> holds(field.items(), 1, Integer.MAX_VALUE, item));
     }
 
     private static Grammar listOrEmpty(String due, Predicate<HeaderValue> item) {
-        return new Grammar(due, true, text -> holds(text, 0, Integer.MAX_VALUE, item));
+        return new Grammar(due, true, field -> holds(field.items(), 0, Integer.MAX_VALUE, item));
     }
 
-    private static boolean holds(String text, int fewest, int most, Predicate<HeaderValue> item) {
-        List<HeaderValue> items = HeaderValue.parseList(text);
+    private static boolean holds(List<HeaderValue> items, int fewest, int most, Predicate<HeaderValue> item) {
         for (HeaderValue value : items) {
             if (!item.test(value) || !(value.parameters().isEmpty() || hasSoundParameters(value))) {
                 return false;

@@ -26,6 +26,8 @@ public final class SipMessage implements TextMessage {
     private final Headers headers;
     private final Bytes content;
     private final List<Fault> readingFaults;
+    private final Optional<CSeq> cseq;
+    private volatile @Nullable Via topVia;
     private volatile @Nullable Body body;
     private volatile @Nullable List<Fault> faults;
 
@@ -35,6 +37,7 @@ public final class SipMessage implements TextMessage {
         this.headers = headers;
         this.content = content;
         this.readingFaults = List.copyOf(readingFaults);
+        this.cseq = cseqOf(headers);
     }
 
     /** Reads one datagram, or one frame of a stream. */
@@ -129,6 +132,10 @@ public final class SipMessage implements TextMessage {
     public record CSeq(long number, String method) {}
 
     public Optional<CSeq> cseq() {
+        return cseq;
+    }
+
+    private static Optional<CSeq> cseqOf(Headers headers) {
         return headers.first("CSeq")
                 .map(CSEQ::matcher)
                 .filter(Matcher::matches)
@@ -151,7 +158,12 @@ public final class SipMessage implements TextMessage {
     }
 
     public Optional<Via> topVia() {
-        return headers.item("Via").flatMap(Via::parse);
+        Via known = topVia;
+        if (known == null) {
+            known = headers.item("Via").flatMap(Via::parse).orElse(null);
+            topVia = known;
+        }
+        return Optional.ofNullable(known);
     }
 
     /** The event package, in lower case; empty when there is none. */

@@ -106,7 +106,7 @@ final class SipParser {
 
     private static Headers headers(String block, List<Fault> faults) {
         return new Headers(Headers.parse(block, faults).fields().stream()
-                .map(field -> new Header(longName(field.name()), field.value()))
+                .map(field -> field.name().length() == 1 ? new Header(longName(field.name()), field.value()) : field)
                 .toList());
     }
 

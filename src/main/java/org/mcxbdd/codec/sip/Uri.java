@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mime.Header;
 import org.mcxbdd.codec.mime.Headers;
@@ -21,6 +21,11 @@ import org.mcxbdd.codec.mime.Headers;
 /** A URI as JAIN-SIP parses it, less what it accepts against RFC 3261. */
 public final class Uri {
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:.");
+
+    /** Nearly every URI is of this form, which is much cheaper to read without JAIN-SIP. */
+    private static final Pattern USUAL =
+            Pattern.compile("sips?:(?:[\\w.+-]++@)?+([\\w.-]++)(?::(\\d{1,5}))?(?:;[\\w.-]++(?:=[\\w.-]++)?)*+");
+
     private static final String MARKS = "_.!~*'();/?:@&=+$,[]#-";
 
     static {
@@ -28,34 +33,44 @@ public final class Uri {
     }
 
     private final String text;
-    private final @Nullable SipUri sip;
+    private final String host;
+    private final int port;
 
-    private Uri(String text, @Nullable SipUri sip) {
+    /** Only a SIP URI has a host here. A port below zero is none. */
+    private Uri(String text, String host, int port) {
         this.text = text;
-        this.sip = sip;
+        this.host = host;
+        this.port = port;
     }
 
     public static Optional<Uri> parse(String text) {
+        Matcher usual = USUAL.matcher(text);
+        if (usual.matches()) {
+            return sip(text, usual.group(1), usual.group(2) == null ? -1 : Integer.parseInt(usual.group(2)));
+        }
         if (!SCHEME.matcher(text).lookingAt() || !hasOnlyUriCharacters(text)) {
             return Optional.empty();
         }
         int colon = text.indexOf(':');
         String scheme = text.substring(0, colon).toLowerCase(Locale.ROOT);
         if (!scheme.equals("sip") && !scheme.equals("sips")) {
-            return Optional.of(new Uri(text, null));
+            return Optional.of(new Uri(text, "", -1));
         }
         try {
             Lexer lexer = new Lexer("sip_urlLexer", scheme + text.substring(colon));
             GenericURI parsed = new URLParser(lexer).uriReference(true);
-            return parsed instanceof SipUri sip
-                            && !lexer.hasMoreChars()
-                            && Hosts.isHost(sip.getHost())
-                            && sip.getPort() <= Hosts.MAX_PORT
-                    ? Optional.of(new Uri(text, sip))
+            return parsed instanceof SipUri sip && !lexer.hasMoreChars()
+                    ? sip(text, sip.getHost(), sip.getPort())
                     : Optional.empty();
         } catch (ParseException | RuntimeException e) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<Uri> sip(String text, String host, int port) {
+        return Hosts.isHost(host) && port <= Hosts.MAX_PORT
+                ? Optional.of(new Uri(text, Hosts.bare(host), port))
+                : Optional.empty();
     }
 
     private static boolean hasOnlyUriCharacters(String text) {
@@ -84,22 +99,22 @@ public final class Uri {
     }
 
     public boolean isSip() {
-        return sip != null;
+        return !host.isEmpty();
     }
 
     /** The host of a SIP URI, without brackets; otherwise empty. */
     public String host() {
-        return sip == null ? "" : Hosts.bare(sip.getHost());
+        return host;
     }
 
     public OptionalInt port() {
-        return sip == null || sip.getPort() < 0 ? OptionalInt.empty() : OptionalInt.of(sip.getPort());
+        return port < 0 ? OptionalInt.empty() : OptionalInt.of(port);
     }
 
     /** A URI parameter, unescaped. A flag gives the empty string. */
     public Optional<String> parameter(String name) {
         return parameterPairs().stream()
-                .filter(pair -> sip != null && nameOf(pair).equalsIgnoreCase(name))
+                .filter(pair -> isSip() && nameOf(pair).equalsIgnoreCase(name))
                 .map(pair -> valueOf(pair).utf8())
                 .findFirst();
     }
