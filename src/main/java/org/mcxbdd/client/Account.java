@@ -3,6 +3,7 @@ package org.mcxbdd.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.mcxbdd.client.body.Info;
@@ -16,6 +17,7 @@ import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.keys.Key;
 
 /** Who the user is in one service, and the way to that service's server. */
 record Account(
@@ -24,7 +26,9 @@ record Account(
         Settings settings,
         UserAgent agent,
         Registration registration,
-        Network network) {
+        Network network,
+        Keys keys,
+        Optional<LogIn> logIn) {
     /** The expiry that stands for "until further notice" (TS 24.379 9.2.1.2). */
     static final String FOR_EVER = "4294967295";
 
@@ -65,6 +69,10 @@ record Account(
         return headers.plus("Contact", registration.contact(List.of(tags)));
     }
 
+    Leg newLeg() {
+        return agent.newLeg(keys.bodies());
+    }
+
     /** Sends a request to the service's public service identity. */
     void request(Leg leg, String method, Headers headers, Body body, Consumer<Reply> onReply) {
         String server = identity(Identity.PSI);
@@ -72,7 +80,12 @@ record Account(
     }
 
     /** Sends a MESSAGE. Whatever the response, it is not sent again. */
-    void message(Tags tags, List<Part> parts) {
-        request(agent.newLeg(), "MESSAGE", tags.demanded(tags.preferred(Headers.NONE)), Body.mixed(parts), reply -> {});
+    void message(Tags tags, List<Part> parts, Optional<Key> payloadKey) {
+        request(
+                agent.newLeg(keys.bodies(payloadKey)),
+                "MESSAGE",
+                tags.demanded(tags.preferred(Headers.NONE)),
+                Body.mixed(parts),
+                reply -> {});
     }
 }

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.mcxbdd.client.io.MediaPorts;
 import org.mcxbdd.codec.mcdata.McdataMessage;
+import org.mcxbdd.codec.mikey.MikeyMessage;
 import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sdp.Section;
@@ -30,6 +31,7 @@ final class Descriptions {
     private final long id = ThreadLocalRandom.current().nextLong(1L << 31);
     private final String secret = UUID.randomUUID().toString().replace("-", "");
     private long version;
+    private Optional<MikeyMessage> key = Optional.empty();
 
     Descriptions(Account account, MediaPorts ports, boolean preEstablished) {
         this.account = account;
@@ -39,21 +41,26 @@ final class Descriptions {
         video = account.service() == Service.MCVIDEO;
     }
 
-    /** The media is not protected, so the profile is RTP/AVP and a private call offers no key. */
+    /** Has the offers from now on carry this key, or none (RFC 4567). */
+    void offerKey(Optional<MikeyMessage> message) {
+        key = message;
+    }
+
     Part offer(FloorUse floor) {
         if (account.service() == Service.MCDATA) {
-            return describe(message("actpass"));
+            return describe(message("actpass"), key);
         }
-        List<String> media = new ArrayList<>(audio("RTP/AVP", "99"));
+        String profile = account.keys().protectsMedia() ? "RTP/SAVP" : "RTP/AVP";
+        List<String> media = new ArrayList<>(audio(profile, "99"));
         if (video) {
-            media.addAll(video("RTP/AVP", "100", "profile-level-id=42e00c;packetization-mode=1"));
+            media.addAll(video(profile, "100", "profile-level-id=42e00c;packetization-mode=1"));
         }
         if (floor != FloorUse.NONE) {
             media.addAll(control(offeredParameters(floor)));
         } else if (preEstablished) {
             media.addAll(control(List.of("mc_no_floor_ctrl")));
         }
-        return describe(media);
+        return describe(media, key);
     }
 
     private List<String> offeredParameters(FloorUse floor) {
@@ -79,7 +86,7 @@ final class Descriptions {
                     .orElse(List.of("m=" + offered.kind() + " 0 " + offered.protocol() + " "
                             + String.join(" ", offered.formats()))));
         }
-        return describe(media);
+        return describe(media, Optional.empty());
     }
 
     private Optional<List<String>> accept(Section offered) {
@@ -179,7 +186,7 @@ final class Descriptions {
         return all;
     }
 
-    private Part describe(List<String> media) {
+    private Part describe(List<String> media, Optional<MikeyMessage> offeredKey) {
         String connection = (address instanceof Inet6Address ? "IN IP6 " : "IN IP4 ") + Hosts.text(address);
         List<String> lines = new ArrayList<>(
                 List.of("v=0", "o=- " + id + " " + ++version + " " + connection, "s=-", "c=" + connection, "t=0 0"));
@@ -187,6 +194,7 @@ final class Descriptions {
             lines.addAll(
                     List.of("a=ice-lite", "a=ice-ufrag:" + secret.substring(0, 8), "a=ice-pwd:" + secret.substring(8)));
         }
+        offeredKey.ifPresent(message -> lines.add("a=key-mgmt:mikey " + message.base64()));
         lines.addAll(media);
         return Part.of(Sdp.TYPE, Sdp.of(lines).encode());
     }

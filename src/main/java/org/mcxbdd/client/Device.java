@@ -6,15 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mcxbdd.client.io.ClientException;
+import org.mcxbdd.client.io.Https;
 import org.mcxbdd.client.io.Loop;
 import org.mcxbdd.client.io.Network;
-import org.mcxbdd.client.io.Wire;
 import org.mcxbdd.client.sip.Incoming;
 import org.mcxbdd.client.sip.UserAgent;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Headers;
+import org.mcxbdd.codec.sip.Hosts;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.keys.KeyRing;
 
 /** A UE that is switched on: one SIP port and one registration, shared by a client for each service. */
 final class Device {
@@ -24,18 +26,26 @@ final class Device {
     private final Network network;
     private final UserAgent agent;
     private final Registration registration;
+    private final Optional<LogIn> logIn;
     private final Map<Service, ServiceClient> clients = new EnumMap<>(Service.class);
 
-    Device(Environment environment, Settings settings, Loop loop) {
+    Device(Environment environment, Settings settings, KeyRing ring, Loop loop) {
         this.environment = environment;
-        Wire wire = new Wire();
+
         network = new Network(
-                loop, wire, settings.local().getAddress(), settings.server().getAddress());
-        agent = new UserAgent(loop, wire, settings.local(), settings.server(), settings.transport());
+                loop, settings.local().getAddress(), settings.server().getAddress());
+        agent = new UserAgent(loop, settings.local(), settings.server(), settings.transport());
         agent.listen(this::received);
         registration = new Registration(environment, settings, agent);
+        logIn = settings.web()
+                .map(web -> new LogIn(
+                        environment,
+                        new Https(network, web.address(), web.certificateSha256()),
+                        ring,
+                        "https://" + Hosts.text(web.address())));
         for (Service service : environment.client().services()) {
-            Account account = new Account(service, environment, settings, agent, registration, network);
+            Keys keys = new Keys(environment, service);
+            Account account = new Account(service, environment, settings, agent, registration, network, keys, logIn);
             clients.put(service, new ServiceClient(account));
         }
     }
@@ -50,8 +60,9 @@ final class Device {
                 : List.of(asked);
         List<ServiceClient> starting = services.stream().map(this::supported).toList();
         registration.register(services, () -> {
+            Runnable enter = () -> starting.forEach(ServiceClient::enter);
             if (environment.preamble() != Environment.Preamble.REGISTER) {
-                starting.forEach(ServiceClient::authorise);
+                logIn.ifPresentOrElse(user -> user.start(services, enter), enter);
             }
         });
     }

@@ -64,7 +64,7 @@ final class Floor {
     }
 
     void request() {
-        NotYet.unless(state == State.NO_PERMISSION, "it has the floor, or is waiting for an answer about it");
+        NotYet.unless(!isWantedOrHeld(), "it has the floor, or has asked for it");
         sendUntilAnswered(requestMessage());
         news.clear();
         state = State.PENDING_REQUEST;

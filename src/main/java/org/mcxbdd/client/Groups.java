@@ -108,6 +108,6 @@ final class Groups {
     }
 
     private void send(Info info, Part other) {
-        account.message(Tags.of(account.service()), List.of(info.part(), other));
+        account.message(Tags.of(account.service()), List.of(info.part(), other), Optional.empty());
     }
 }

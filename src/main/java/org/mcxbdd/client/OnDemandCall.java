@@ -1,5 +1,6 @@
 package org.mcxbdd.client;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,18 +9,23 @@ import java.util.stream.Stream;
 import org.mcxbdd.client.body.Documents;
 import org.mcxbdd.client.body.Info;
 import org.mcxbdd.client.body.Info.Field;
+import org.mcxbdd.client.io.Loop;
 import org.mcxbdd.client.sip.Incoming;
 import org.mcxbdd.client.sip.Leg;
 import org.mcxbdd.client.sip.Reply;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Headers;
 import org.mcxbdd.codec.mime.Part;
+import org.mcxbdd.security.keys.Key;
 
 /** A group or private call in a dialog of its own (TS 24.379 10.1.1.2.1, 11.1.1.2.1). */
 final class OnDemandCall extends Session {
+    private static final Duration RING = Duration.ofSeconds(1);
+
     private final Target target;
     private final boolean incoming;
     private Optional<Incoming> ringing = Optional.empty();
+    private Loop.Timer ringAgain = () -> {};
     private boolean awaitsPrack;
     private boolean established;
 
@@ -30,7 +36,8 @@ final class OnDemandCall extends Session {
     }
 
     static OnDemandCall originate(Account account, CallRequest request, Headers answerMode) {
-        OnDemandCall call = new OnDemandCall(account, account.agent().newLeg(), request.target(), false);
+        OnDemandCall call = new OnDemandCall(account, account.newLeg(), request.target(), false);
+        call.offerKeyTo(request.target());
         call.invite(
                 request.withPriority(answerMode, account, Priority.NORMAL),
                 request.floor(),
@@ -47,7 +54,13 @@ final class OnDemandCall extends Session {
         String peer = info.get(group ? Field.CALLING_GROUP : Field.CALLING_USER).orElse("");
         OnDemandCall call = new OnDemandCall(account, invite.leg(), new Target(peer, group), true);
         call.greet(invite);
-        if (Stream.of("Priv-Answer-Mode", "Answer-Mode")
+        if (offeredKey(invite)
+                .filter(key -> account.keys().take(key, Key.Purpose.PCK, peer).isEmpty())
+                .isPresent()) {
+            // TS 24.379 11.1.1.2.1.2.
+            call.ringing = Optional.of(invite);
+            call.refuse(488, Incoming.warning("136 authentication of the MIKEY-SAKKE I_MESSAGE failed"));
+        } else if (Stream.of("Priv-Answer-Mode", "Answer-Mode")
                 .flatMap(name -> invite.headers().item(name).stream())
                 .limit(1)
                 .anyMatch(mode -> mode.main().equalsIgnoreCase("Manual"))) {
@@ -65,7 +78,11 @@ final class OnDemandCall extends Session {
         if (awaitsPrack) {
             invite.respondReliably(status, headers);
         } else {
-            invite.respond(status, headers, Body.NONE);
+            Runnable respond = () -> invite.respond(status, headers, Body.NONE);
+            respond.run();
+            // After a 100 the server stops repeating its INVITE, so nothing else would make up for a lost one (RFC 3261
+            // 13.3.1.1).
+            ringAgain = account.network().loop().repeat(RING, RING, respond);
         }
         ringing = Optional.of(invite);
     }
@@ -130,6 +147,12 @@ final class OnDemandCall extends Session {
         established = true;
     }
 
+    @Override
+    void end() {
+        super.end();
+        ringAgain.cancel();
+    }
+
     boolean isIncoming() {
         return incoming;
     }
@@ -142,12 +165,13 @@ final class OnDemandCall extends Session {
         Incoming invite = NotYet.need(ringing, "no call is ringing");
         NotYet.unless(!awaitsPrack, "its provisional response has had no PRACK");
         ringing = Optional.empty();
+        ringAgain.cancel();
         confirm(invite);
     }
 
     void hangUp() {
         if (ringing.isPresent()) {
-            refuse(480, Headers.NONE.plus("Warning", "399 user-a \"110 user declined the call invitation\""));
+            refuse(480, Incoming.warning("110 user declined the call invitation"));
         } else if (leg.canCancel()) {
             leg.cancel();
             end();
@@ -162,6 +186,9 @@ final class OnDemandCall extends Session {
         checkSteady();
         CallRequest request = new CallRequest(target, priority, floorUse() == FloorUse.NONE ? FloorUse.NONE : asked);
         Headers headers = request.withPriority(Headers.NONE, account, floor.priority());
+        if (incoming) {
+            offerKeyTo(target);
+        }
         modify("INVITE", headers, request.floor(), documents(request), reply -> answered(request, reply));
         floor.offered(request.floor());
     }

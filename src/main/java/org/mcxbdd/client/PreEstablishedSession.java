@@ -24,6 +24,7 @@ import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.codec.sip.Uri;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.keys.Key;
 
 /**
  * A session that is set up ahead (TS 24.379 8, TS 24.282 18), and the call or SDS session that uses it. The client
@@ -35,10 +36,11 @@ final class PreEstablishedSession extends Session {
     private Optional<CallRequest> asked = Optional.empty();
     private Optional<String> call = Optional.empty();
     private boolean incoming;
+    private Optional<Key> pck = Optional.empty();
     private Optional<MsrpConnection> msrp = Optional.empty();
 
     private PreEstablishedSession(Account account, ShortData shortData) {
-        super(account, account.agent().newLeg(), true);
+        super(account, account.newLeg(), true);
         this.shortData = shortData;
     }
 
@@ -64,7 +66,8 @@ final class PreEstablishedSession extends Session {
     void startCall(CallRequest request, Headers answerMode) {
         checkFree();
         List<Part> parts = new ArrayList<>(request.documents(account, Priority.NORMAL));
-        if (request.floor() != FloorUse.EXPLICIT) {
+        pck = offerKeyTo(request.target());
+        if (request.floor() != FloorUse.EXPLICIT || pck.isPresent()) {
             parts.add(0, descriptions.offer(request.floor()));
         }
         Headers entry = request.target().isGroup() ? Tags.of(account.service()).demanded(answerMode) : answerMode;
@@ -78,6 +81,7 @@ final class PreEstablishedSession extends Session {
                 .with(Field.REQUEST_TYPE, "one-to-one-sds-session")
                 .part();
         CallRequest request = new CallRequest(new Target(user, false), Priority.NORMAL, FloorUse.NONE);
+        pck = offerKeyTo(request.target());
         start(request, Headers.NONE, Headers.NONE, List.of(descriptions.offer(FloorUse.NONE), info));
     }
 
@@ -88,7 +92,7 @@ final class PreEstablishedSession extends Session {
 
     /** The list's entry carries the headers and the body of the INVITE that the server is to send (RFC 5368). */
     private void start(CallRequest request, Headers more, Headers entryHeaders, List<Part> entryParts) {
-        Part entity = account.network().wire().pack(Body.mixed(entryParts));
+        Part entity = Body.mixed(entryParts).encode();
         String entry = Body.describe(entryHeaders, entity).fields().stream()
                 .map(field -> field.name() + "=" + Uri.escape(Bytes.ofUtf8(field.value())))
                 .collect(
@@ -97,6 +101,7 @@ final class PreEstablishedSession extends Session {
         Part list = Documents.recipient(entry);
         Body body = Body.mixed(List.of(new Part(list.headers().plus("Content-ID", "<" + id + ">"), list.content())));
         refer(more.plus("Refer-To", "<cid:" + id + ">"), body, reply -> asked = asked.filter(it -> reply.isSuccess()));
+        descriptions.offerKey(Optional.empty());
         asked = Optional.of(request);
     }
 
@@ -117,7 +122,7 @@ final class PreEstablishedSession extends Session {
                 .plus("Require", "multiple-refer")
                 .plus("Target-Dialog", leg.asTarget());
         String server = account.identity(Identity.PSI);
-        account.registration().start(account.agent().newLeg(), "REFER", identity, server, headers, body, onReply);
+        account.registration().start(account.newLeg(), "REFER", identity, server, headers, body, onReply);
     }
 
     /** TS 24.380 9.2.2. */
@@ -160,7 +165,14 @@ final class PreEstablishedSession extends Session {
     /** A re-INVITE that only reports on an SDS session gets a 200 without a body (Table 5.3C.13.4-5). */
     @Override
     Body accept(Incoming request) {
-        Optional<String> state = Info.in(request.body(), account.service()).get(Field.COMMUNICATION_STATE);
+        Info info = Info.in(request.body(), account.service());
+        offeredKey(request)
+                .ifPresent(message -> pck = account.keys()
+                        .take(
+                                message,
+                                Key.Purpose.PCK,
+                                info.get(Field.CALLING_USER).orElse("")));
+        Optional<String> state = info.get(Field.COMMUNICATION_STATE);
         state.ifPresent(reported -> {
             if (reported.equals("establish-success") || reported.equals("establish-request")) {
                 connected(contact(request.headers()));
@@ -182,7 +194,8 @@ final class PreEstablishedSession extends Session {
             msrp = remote().flatMap(sdp -> sdp.media("message"))
                     .map(media -> new MsrpConnection.Ends(
                             media.port(), String.join(" ", media.attributes("path")), descriptions.msrpPath()))
-                    .map(ends -> new MsrpConnection(account.network(), ends, this::receivedSds));
+                    .map(ends -> new MsrpConnection(
+                            account.network(), ends, account.keys().bodies(pck), this::receivedSds));
         }
     }
 

@@ -35,7 +35,7 @@ final class Presence {
     }
 
     void subscribe() {
-        Leg leg = account.agent().newLeg();
+        Leg leg = account.newLeg();
         account.request(leg, "SUBSCRIBE", subscribeHeaders(Account.FOR_EVER), subscribeBody(), reply -> {
             if (reply.isSuccess()) {
                 subscription = Optional.of(leg);

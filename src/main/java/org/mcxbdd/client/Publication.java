@@ -23,7 +23,7 @@ final class Publication {
                 .preferred(headers)
                 .plus("Expires", withdraw ? "0" : Account.FOR_EVER)
                 .with("SIP-If-Match", entityTag.stream().toList());
-        account.request(account.agent().newLeg(), "PUBLISH", all, Body.mixed(parts), reply -> {
+        account.request(account.newLeg(), "PUBLISH", all, Body.mixed(parts), reply -> {
             pending = false;
             if (reply.isSuccess()) {
                 entityTag = reply.headers().first("SIP-ETag").filter(tag -> !withdraw);

@@ -14,6 +14,7 @@ import org.mcxbdd.driver.Question;
 import org.mcxbdd.environment.DriverSettings.SipTransport;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.keys.KeyRing;
 
 /**
  * The reference client behind the upper tester. It holds threads and ports only while it is switched on.
@@ -27,6 +28,7 @@ public final class ReferenceClient implements Driver {
 
     private final Environment environment;
     private final SipTransport transport;
+    private final KeyRing ring;
     private volatile @Nullable Running running;
 
     private record Running(Loop loop, Device device) {}
@@ -36,6 +38,12 @@ public final class ReferenceClient implements Driver {
     }
 
     public ReferenceClient(Environment environment, SipTransport transport) {
+        this(environment, transport, new KeyRing());
+    }
+
+    /** Clients that share a ring check each key set from the key server only once. */
+    public ReferenceClient(Environment environment, SipTransport transport, KeyRing ring) {
+        this.ring = ring;
         this.environment = environment;
         this.transport = transport;
     }
@@ -94,7 +102,7 @@ public final class ReferenceClient implements Driver {
         Loop loop = new Loop();
         try {
             loop.call(() -> {
-                Device device = new Device(environment, settings, loop);
+                Device device = new Device(environment, settings, ring, loop);
                 running = new Running(loop, device);
                 loop.onClose(device::close);
                 device.start(service);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.mcxbdd.client.io.ClientException;
+import org.mcxbdd.client.io.Protection;
 import org.mcxbdd.client.sip.Leg;
 import org.mcxbdd.client.sip.Reply;
 import org.mcxbdd.client.sip.UserAgent;
@@ -18,6 +19,7 @@ import org.mcxbdd.codec.sip.Hosts;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.aka.Usim;
 
 /** The SIP registration that all services share (TS 24.229 5.1.1), and what it lends to every other request. */
 final class Registration {
@@ -48,7 +50,7 @@ final class Registration {
     }
 
     void register(List<Service> services, Runnable onRegistered) {
-        Leg leg = agent.newLeg();
+        Leg leg = agent.newLeg(Protection.none());
         Consumer<Reply> finish = reply -> {
             pending = false;
             if (reply.isSuccess()) {
@@ -103,11 +105,23 @@ final class Registration {
                 .first("WWW-Authenticate")
                 .filter(header -> reply.status() == 401)
                 .map(HeaderValue::parseCredentials);
-        return challenge.flatMap(asked -> environment.security().password().map(password -> digest(asked, password)));
+        return challenge.flatMap(asked -> passwordFor(asked).map(password -> digest(asked, password)));
+    }
+
+    /** Under AKA it is the USIM's RES, which a network without the secret does not get (RFC 3310 3.3). */
+    private Optional<Bytes> passwordFor(HeaderValue challenge) {
+        return challenge
+                        .parameter("algorithm")
+                        .filter("AKAv1-MD5"::equalsIgnoreCase)
+                        .isPresent()
+                ? challenge
+                        .parameter("nonce")
+                        .flatMap(Usim.of(environment.security().aka())::answer)
+                : environment.security().password().map(Bytes::ofUtf8);
     }
 
     /** RFC 3261 22.4. */
-    private String digest(HeaderValue challenge, String password) {
+    private String digest(HeaderValue challenge, Bytes password) {
         StringBuilder text = new StringBuilder(credentials(
                 challenge.parameter("realm").orElse(domain),
                 challenge.parameter("nonce").orElse("")));
@@ -117,7 +131,7 @@ final class Registration {
             text.append(", qop=auth, nc=00000001, cnonce=\"" + UUID.randomUUID() + "\"");
         }
         HeaderValue fields = HeaderValue.parseCredentials(text.toString());
-        return text + ", response=\"" + Digest.response(fields, "REGISTER", Bytes.ofUtf8(password), Bytes.EMPTY) + "\"";
+        return text + ", response=\"" + Digest.response(fields, "REGISTER", password, Bytes.EMPTY) + "\"";
     }
 
     private String credentials(String realm, String nonce) {

@@ -1,6 +1,8 @@
 package org.mcxbdd.client;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.mcxbdd.client.body.Documents;
 import org.mcxbdd.client.body.Info;
@@ -8,10 +10,14 @@ import org.mcxbdd.client.body.Info.Field;
 import org.mcxbdd.client.body.Pidf;
 import org.mcxbdd.client.io.ClientException;
 import org.mcxbdd.client.sip.Incoming;
+import org.mcxbdd.codec.mikey.MikeyMessage;
 import org.mcxbdd.codec.mime.Headers;
+import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.driver.Action;
 import org.mcxbdd.driver.Question;
+import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.keys.Key;
 
 /** The client of one service. It passes each action, question and request to the part that it concerns. */
 final class ServiceClient {
@@ -20,6 +26,7 @@ final class ServiceClient {
     private final Presence aliases;
     private final ShortData shortData;
     private final Calls calls;
+    private boolean authorised;
 
     ServiceClient(Account account) {
         this.account = account;
@@ -29,24 +36,42 @@ final class ServiceClient {
         calls = new Calls(account, shortData);
     }
 
-    /** TS 24.379 7.2.2. Without a log-in there is no real access token, so any text stands for it. */
-    void authorise() {
-        Info info = account.info()
-                .with(Field.ACCESS_TOKEN, UUID.randomUUID().toString())
-                .with(Field.CLIENT_ID, account.clientId());
+    /** Authorises the service. After a log-in that takes keys first, and the configuration follows. */
+    void enter() {
+        account.logIn()
+                .ifPresentOrElse(
+                        logIn -> logIn.fetchKeys(account.user(), keys -> {
+                            account.keys().provision(keys);
+                            authorise(logIn.token());
+                            new Configuration(account, logIn).subscribe();
+                        }),
+                        // Without a log-in there is no access token, so any text stands for it.
+                        () -> authorise(UUID.randomUUID().toString()));
+    }
+
+    /** TS 24.379 7.2.2. */
+    private void authorise(String token) {
+        Info info = account.info().with(Field.ACCESS_TOKEN, token).with(Field.CLIENT_ID, account.clientId());
         String profile = account.ixit("tsc_MCX_ProfileId_" + account.service().title());
-        new Publication(account)
-                .publish(
-                        Headers.NONE.plus("Event", "poc-settings"),
-                        false,
-                        List.of(info.part(), Documents.settings(account.clientId(), profile)),
-                        () -> {});
+        List<Part> parts = new ArrayList<>(List.of(info.part(), Documents.settings(account.clientId(), profile)));
+        account.keys().share(Key.Purpose.CSK, account.identity(Identity.PSI)).ifPresent(csk -> {
+            account.keys().useCsk(csk.key());
+            parts.add(csk.message().part());
+        });
+        new Publication(account).publish(Headers.NONE.plus("Event", "poc-settings"), false, parts, () -> {});
+        authorised = true;
     }
 
     void perform(Action action, Parameters given) {
+        NotYet.unless(
+                authorised || account.logIn().isEmpty() || action == Action.LOG_IN,
+                "its user has not logged in to this service");
         switch (action) {
             case SWITCH_ON, SWITCH_OFF -> throw new IllegalArgumentException(action.id() + " concerns the whole UE");
-            case LOG_IN -> throw new ClientException("it has no log-in");
+            case LOG_IN ->
+                account.logIn()
+                        .orElseThrow(() -> new ClientException("it logs in only under the preamble full"))
+                        .submit(given.text("username"), given.text("password"));
             case OPEN_SESSION -> calls.openSession();
             case MODIFY_SESSION -> voice(calls).session().askForImplicitFloor();
             case CLOSE_SESSION -> calls.closeSession();
@@ -100,8 +125,18 @@ final class ServiceClient {
 
     /** An INVITE or a MESSAGE outside a dialog. */
     void received(Incoming request) {
+        if (!request.admit(account.keys().bodies())) {
+            return;
+        }
+        List<Part> parts = request.body().parts();
         if (request.method().equals("INVITE")) {
             calls.invited(request);
+        } else if (parts.size() == 1 && parts.get(0).type().equals(MikeyMessage.MEDIA_TYPE)) {
+            // A CSK download (TS 33.180 9.2.1.4).
+            Optional<Key> csk =
+                    account.keys().take(MikeyMessage.of(parts.get(0)), Key.Purpose.CSK, account.identity(Identity.PSI));
+            request.respond(csk.isPresent() ? 200 : 403);
+            csk.ifPresent(account.keys()::useCsk);
         } else {
             request.respond(200);
             groups.received(request.body());

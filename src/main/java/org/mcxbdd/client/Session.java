@@ -8,16 +8,19 @@ import org.mcxbdd.client.io.MediaPorts;
 import org.mcxbdd.client.sip.Incoming;
 import org.mcxbdd.client.sip.Leg;
 import org.mcxbdd.client.sip.Reply;
+import org.mcxbdd.codec.mikey.MikeyMessage;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.mime.Headers;
 import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sdp.Sdp;
+import org.mcxbdd.security.keys.Key;
 
 /** An INVITE dialog with its media: what an on-demand call and a pre-established session have in common. */
 abstract class Session {
     private static final String SESSION_SECONDS = "1800";
+    private static final String KEY_LINE = "a=key-mgmt:mikey ";
 
     final Account account;
     final Leg leg;
@@ -37,7 +40,7 @@ abstract class Session {
     Session(Account account, Leg leg, boolean preEstablished) {
         this.account = account;
         this.leg = leg;
-        ports = account.network().openMedia(this::received);
+        ports = account.network().openMedia(account.keys().control(), this::received);
         descriptions = new Descriptions(account, ports, preEstablished);
         floor = new Floor(account, ports);
         leg.listen(this::received);
@@ -106,6 +109,23 @@ abstract class Session {
                 .or(() -> request.method().equals("INVITE")
                         ? Optional.of(descriptions.offer(floorUse()))
                         : Optional.empty());
+    }
+
+    /** Makes a PCK for a private call or an SDS session with this user, which the offers then carry. */
+    final Optional<Key> offerKeyTo(Target target) {
+        Optional<Keys.Shared> pck =
+                target.isGroup() ? Optional.empty() : account.keys().share(Key.Purpose.PCK, target.uri());
+        descriptions.offerKey(pck.map(Keys.Shared::message));
+        return pck.map(Keys.Shared::key);
+    }
+
+    /** The message in the key-mgmt attribute of a request's SDP. */
+    static Optional<MikeyMessage> offeredKey(Incoming request) {
+        return request.body().part(Sdp.TYPE).stream()
+                .flatMap(part -> Sdp.parse(part.content()).lines().stream())
+                .filter(line -> line.startsWith(KEY_LINE))
+                .map(line -> MikeyMessage.fromBase64(line.substring(KEY_LINE.length())))
+                .findFirst();
     }
 
     final FloorUse floorUse() {

@@ -15,6 +15,7 @@ import org.mcxbdd.environment.Environment;
  * @param contact the environment's, for a client that does not register
  * @param trying whether an INVITE gets the optional 100 Trying
  * @param reliable whether 180 and 183 require 100rel
+ * @param web present when the user logs in
  */
 record Settings(
         InetSocketAddress server,
@@ -22,8 +23,12 @@ record Settings(
         SipTransport transport,
         Optional<String> contact,
         boolean trying,
-        boolean reliable) {
+        boolean reliable,
+        Optional<Web> web) {
     private static final int SIP_PORT = 5060;
+
+    /** The one listener that serves every URL, and the hash of its certificate. */
+    record Web(InetSocketAddress address, String certificateSha256) {}
 
     static Settings of(Environment environment, SipTransport transport, Parameters parameters) {
         Optional<String> contact =
@@ -32,19 +37,24 @@ record Settings(
                 .map(uri -> uri.port().orElse(SIP_PORT))
                 .orElse(0);
         return new Settings(
-                server(parameters.text("server")),
+                address(parameters, "server"),
                 new InetSocketAddress(environment.client().address(), port),
                 transport,
                 contact,
                 parameters.isYes("trying", true),
-                parameters.isYes("reliable", false));
+                parameters.isYes("reliable", false),
+                environment.preamble() == Environment.Preamble.FULL
+                        ? Optional.of(new Web(address(parameters, "https"), parameters.text("certificate-sha256")))
+                        : Optional.empty());
     }
 
-    private static InetSocketAddress server(String text) {
+    private static InetSocketAddress address(Parameters parameters, String name) {
+        String text = parameters.text(name);
         return Uri.parse("sip:" + text)
                 .flatMap(uri -> Hosts.literal(uri.host())
                         .map(host -> new InetSocketAddress(host, uri.port().orElse(SIP_PORT))))
-                .orElseThrow(() -> new ClientException("the parameter server is not an IP address and port: " + text));
+                .orElseThrow(
+                        () -> new ClientException("the parameter " + name + " is not an IP address and port: " + text));
     }
 
     String transportParameter() {

@@ -12,11 +12,15 @@ import org.mcxbdd.client.body.Documents;
 import org.mcxbdd.client.body.Info;
 import org.mcxbdd.client.body.Info.Field;
 import org.mcxbdd.client.io.ClientException;
+import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.mcdata.McdataField;
 import org.mcxbdd.codec.mcdata.McdataMessage;
 import org.mcxbdd.codec.mcdata.McdataType;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Part;
+import org.mcxbdd.environment.Identity;
+import org.mcxbdd.security.keys.Key;
 
 /** Short data, file distribution and disposition notifications (TS 24.282 9.2.2, 10.2.4, 12.2.1). */
 final class ShortData {
@@ -38,29 +42,55 @@ final class ShortData {
     }
 
     void sendText(Parameters parameters) {
-        send(Tags.SDS, "sds", Target.of(parameters), write(parameters));
+        Target target = Target.of(parameters);
+        Optional<Key> key = target.isGroup() ? account.keys().groupKey(target.uri()) : Optional.empty();
+        List<Part> parts = new ArrayList<>(addressing("sds", target));
+        parts.addAll(write(parameters));
+        Optional<Keys.Shared> pck =
+                target.isGroup() ? Optional.empty() : account.keys().share(Key.Purpose.PCK, target.uri());
+        pck.ifPresent(shared -> parts.add(shared.message().part()));
+        account.message(Tags.SDS, parts, key.or(() -> pck.map(Keys.Shared::key)));
     }
 
-    /** Names a file that is in the media storage already. */
+    /** After a log-in it uploads a file of its own (TS 24.282 10.2.2.1); otherwise the URL names one that is there. */
     void sendFile(Parameters parameters) {
+        Target target = Target.of(parameters);
+        account.logIn()
+                .ifPresentOrElse(
+                        logIn -> logIn.send(
+                                upload(target),
+                                201,
+                                created -> announce(
+                                        target,
+                                        created.headers().first("Location").orElse(""))),
+                        () -> announce(target, parameters.text("url")));
+    }
+
+    private HttpMessage upload(Target target) {
+        Info info = request("fd", target).with(Field.CALLING_USER, account.user());
+        Part file = Part.of("application/octet-stream", Bytes.ofUtf8("A file from the reference client.\n"));
+        return HttpMessage.request("POST", account.identity(Identity.MEDIA_STORAGE))
+                .withBody(Body.mixed(List.of(info.part(), file)));
+    }
+
+    private void announce(Target target, String url) {
         McdataMessage signalling =
                 newMessage(McdataType.FD_SIGNALLING_PAYLOAD).with(McdataField.CONTENT_TYPE, "FILEURL");
-        Part part = Part.of(
-                SIGNALLING_TYPE, withText(signalling, parameters.text("url")).bytes());
-        send(Tags.FD, "fd", Target.of(parameters), List.of(part));
+        List<Part> parts = new ArrayList<>(addressing("fd", target));
+        parts.add(Part.of(SIGNALLING_TYPE, withText(signalling, url).bytes()));
+        account.message(Tags.FD, parts, Optional.empty());
     }
 
-    private void send(Tags tags, String kind, Target target, List<Part> content) {
+    private Info request(String kind, Target target) {
         Info info = account.info().with(Field.REQUEST_TYPE, (target.isGroup() ? "group-" : "one-to-one-") + kind);
-        List<Part> parts = new ArrayList<>();
-        if (target.isGroup()) {
-            info.with(Field.REQUEST_URI, target.uri()).with(Field.CLIENT_ID, account.clientId());
-        } else {
-            parts.add(Documents.recipient(target.uri()));
-        }
-        parts.add(0, info.part());
-        parts.addAll(content);
-        account.message(tags, parts);
+        return target.isGroup() ? info.with(Field.REQUEST_URI, target.uri()) : info;
+    }
+
+    private List<Part> addressing(String kind, Target target) {
+        Info info = request(kind, target);
+        return target.isGroup()
+                ? List.of(info.with(Field.CLIENT_ID, account.clientId()).part())
+                : List.of(info.part(), Documents.recipient(target.uri()));
     }
 
     /** The signalling and the payload of a new SDS. */
@@ -108,7 +138,7 @@ final class ShortData {
                                     account.info()
                                             .with(Field.CALLING_GROUP, group)
                                             .part()));
-                    account.message(Tags.SDS, parts);
+                    account.message(Tags.SDS, parts, Optional.empty());
                 }));
     }
 

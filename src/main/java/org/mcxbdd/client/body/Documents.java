@@ -31,11 +31,18 @@ public final class Documents {
 
     /** A resource list of one recipient (RFC 4826, RFC 5365). */
     public static Part recipient(String uri) {
-        Xml list = Xml.of(LISTS, "list").plus(Xml.of(LISTS, "entry").withAttribute("uri", uri));
-        Part part = Part.of(
+        Part part = resources(List.of(uri));
+        return new Part(part.headers().plus("Content-Disposition", "recipient-list"), part.content());
+    }
+
+    public static Part resources(List<String> uris) {
+        Xml list = Xml.of(LISTS, "list")
+                .withChildren(uris.stream()
+                        .map(uri -> Xml.of(LISTS, "entry").withAttribute("uri", uri))
+                        .toList());
+        return Part.of(
                 "application/resource-lists+xml",
                 Xml.of(LISTS, "resource-lists").plus(list).encode());
-        return new Part(part.headers().plus("Content-Disposition", "recipient-list"), part.content());
     }
 
     /** An emergency report (TS 24.379 F.3) from 45 degrees north, 11.25 degrees east, coded as in TS 23.032. */
@@ -71,6 +78,15 @@ public final class Documents {
         return elements(body, type(service, "affiliation-command"))
                 .filter(element -> element.is(COMMAND, "affiliate"))
                 .flatMap(command -> command.children(COMMAND, "group").stream())
+                .map(Xml::text)
+                .toList();
+    }
+
+    /** The text of each element of this name in a configuration document. */
+    public static List<String> texts(Body document, String name) {
+        return document.parts().stream()
+                .flatMap(part -> elements(document, part.type()))
+                .filter(element -> element.name().equals(name))
                 .map(Xml::text)
                 .toList();
     }

@@ -90,7 +90,7 @@ public final class Loop {
         RuntimeException earlier = fault;
         fault = null;
         if (earlier != null) {
-            throw new ClientException("it could not handle an earlier message", earlier);
+            throw new ClientException("something has failed before", earlier);
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.rtcp.ControlMessage;
+import org.mcxbdd.codec.rtcp.MediaDatagram;
 
 /**
  * The ports that one session names in its SDP, each bound when it is first asked for. Only the control port carries
@@ -31,6 +32,7 @@ public final class MediaPorts {
     private static final int TRIES = 100;
 
     private final Network network;
+    private final Protection<Bytes> protection;
     private final Consumer<ControlMessage> onControl;
     private final Map<String, Integer> ports = new HashMap<>();
     private final List<Closeable> sockets = new ArrayList<>();
@@ -38,8 +40,9 @@ public final class MediaPorts {
     private int serverPort;
     private boolean closed;
 
-    MediaPorts(Network network, Consumer<ControlMessage> onControl) {
+    MediaPorts(Network network, Protection<Bytes> protection, Consumer<ControlMessage> onControl) {
         this.network = network;
+        this.protection = protection;
         this.onControl = onControl;
     }
 
@@ -105,7 +108,7 @@ public final class MediaPorts {
         if (control == null || !hasControl()) {
             throw new ClientException("its session has no media control");
         }
-        Bytes bytes = network.wire().pack(message);
+        Bytes bytes = protection.seal(message.bytes());
         InetSocketAddress to = new InetSocketAddress(network.server(), serverPort);
         control.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(bytes.toArray()), to));
     }
@@ -127,7 +130,11 @@ public final class MediaPorts {
                 // A control message may overtake the SDP answer that names the port.
                 serverPort = serverPort > 0 ? serverPort : packet.sender().getPort();
                 Bytes bytes = Bytes.of(ByteBufUtil.getBytes(packet.content()));
-                network.loop().guard(() -> network.wire().unpack(bytes).forEach(onControl));
+                network.loop()
+                        .guard(() -> protection
+                                .open(bytes)
+                                .ifPresent(clear ->
+                                        MediaDatagram.read(clear).controls().forEach(onControl)));
             }
         }
 

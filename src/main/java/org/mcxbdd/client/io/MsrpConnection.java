@@ -7,6 +7,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.mcxbdd.codec.Bytes;
@@ -22,13 +23,15 @@ public final class MsrpConnection {
     private final NioSocketChannel channel = new NioSocketChannel();
     private final Network network;
     private final Headers paths;
+    private final Protection<Body> protection;
     private final Consumer<Body> onMessage;
 
     /** The server's port and path, from its SDP, and the client's own path. */
     public record Ends(int port, String toPath, String fromPath) {}
 
-    public MsrpConnection(Network network, Ends ends, Consumer<Body> onMessage) {
+    public MsrpConnection(Network network, Ends ends, Protection<Body> protection, Consumer<Body> onMessage) {
         this.network = network;
+        this.protection = protection;
         this.onMessage = onMessage;
         paths = Headers.NONE.plus("To-Path", ends.toPath()).plus("From-Path", ends.fromPath());
         network.loop().register(channel, new Reader());
@@ -41,8 +44,8 @@ public final class MsrpConnection {
     }
 
     public void send(Body body) {
-        Body packed = body.isEmpty() ? body : Body.of(network.wire().pack(body));
-        write(MsrpMessage.request(newId(), "SEND", paths.plus("Message-ID", newId()), packed));
+
+        write(MsrpMessage.request(newId(), "SEND", paths.plus("Message-ID", newId()), protection.seal(body)));
     }
 
     public void close() {
@@ -75,9 +78,10 @@ public final class MsrpConnection {
 
         private void received(MsrpMessage chunk) {
             if (chunk.method().equals("SEND")) {
-                write(MsrpMessage.response(chunk, 200));
-                chunks.add(chunk)
-                        .ifPresent(whole -> onMessage.accept(network.wire().unpack(whole.headers(), whole.content())));
+                Optional<MsrpMessage> whole = chunks.add(chunk);
+                Optional<Body> clear = whole.flatMap(message -> protection.open(message.body()));
+                write(MsrpMessage.response(chunk, whole.isPresent() && clear.isEmpty() ? 403 : 200));
+                clear.ifPresent(onMessage);
             }
         }
 

@@ -4,6 +4,7 @@ import java.net.InetAddress;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 
 /**
@@ -12,14 +13,14 @@ import org.mcxbdd.codec.rtcp.ControlMessage;
  */
 public final class Network {
     private final Loop loop;
-    private final Wire wire;
+
     private final InetAddress local;
     private final InetAddress server;
     private final Set<MediaPorts> open = new HashSet<>();
 
-    public Network(Loop loop, Wire wire, InetAddress local, InetAddress server) {
+    public Network(Loop loop, InetAddress local, InetAddress server) {
         this.loop = loop;
-        this.wire = wire;
+
         this.local = local;
         this.server = server;
     }
@@ -36,14 +37,10 @@ public final class Network {
         return server;
     }
 
-    public Wire wire() {
-        return wire;
-    }
-
     /** The ports of one session. They stay open until their own {@code close} or this one. */
-    public MediaPorts openMedia(Consumer<ControlMessage> onControl) {
+    public MediaPorts openMedia(Protection<Bytes> protection, Consumer<ControlMessage> onControl) {
         open.removeIf(MediaPorts::isClosed);
-        MediaPorts ports = new MediaPorts(this, onControl);
+        MediaPorts ports = new MediaPorts(this, protection, onControl);
         open.add(ports);
         return ports;
     }

@@ -1,4 +1,4 @@
-/** The reference client's thread, its media sockets, and the encoding of what it sends and receives. */
+/** The reference client's thread, and its sockets for media control, MSRP and HTTPS. */
 @NullMarked
 package org.mcxbdd.client.io;
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import javax.sip.SipException;
 import javax.sip.header.ContentTypeHeader;
 import javax.sip.message.Message;
-import org.mcxbdd.client.io.Wire;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Header;
@@ -18,15 +17,11 @@ import org.mcxbdd.codec.mime.Part;
 /** Moves header fields and bodies into and out of JAIN-SIP's messages. Bodies stay bytes. */
 final class Content {
 
-    private final Wire wire;
-
-    Content(Wire wire) {
-        this.wire = wire;
-    }
+    private Content() {}
 
     /** The fields replace those of the same name that the stack has put there. */
-    void write(Message message, Headers headers, Body body) throws ParseException, SipException {
-        Part entity = wire.pack(body);
+    static void write(Message message, Headers headers, Body body) throws ParseException, SipException {
+        Part entity = body.encode();
         headers.fields().forEach(field -> message.removeHeader(field.name()));
         for (Header field : Body.describe(headers, entity).fields()) {
             if (field.is("Expires")) {
@@ -50,8 +45,8 @@ final class Content {
         return Headers.parse(block.toString(), new ArrayList<>());
     }
 
-    Body body(Message message, Headers headers) {
+    static Body body(Message message, Headers headers) {
         byte[] content = message.getRawContent();
-        return content == null ? Body.NONE : wire.unpack(headers, Bytes.of(content));
+        return content == null ? Body.NONE : Body.parse(headers, Bytes.of(content));
     }
 }

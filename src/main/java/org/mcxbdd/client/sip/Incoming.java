@@ -5,9 +5,11 @@ import gov.nist.javax.sip.message.SIPRequest;
 import gov.nist.javax.sip.message.SIPResponse;
 import java.text.ParseException;
 import java.util.Objects;
+import java.util.Optional;
 import javax.sip.ServerTransaction;
 import javax.sip.SipException;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.client.io.Protection;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Headers;
 
@@ -16,17 +18,17 @@ public final class Incoming {
     private final SIPRequest request;
     private final @Nullable ServerTransaction transaction;
     private final Leg leg;
-    private final Content content;
-    private final Headers headers;
-    private final Body body;
 
-    Incoming(SIPRequest request, @Nullable ServerTransaction transaction, Leg leg, Content content) {
+    private final Headers headers;
+    private Body body;
+
+    Incoming(SIPRequest request, @Nullable ServerTransaction transaction, Leg leg) {
         this.request = request;
         this.transaction = transaction;
         this.leg = leg;
-        this.content = content;
+
         headers = Content.headers(request);
-        body = content.body(request, headers);
+        body = Content.body(request, headers);
     }
 
     public String method() {
@@ -39,6 +41,22 @@ public final class Incoming {
 
     public Body body() {
         return body;
+    }
+
+    /** Opens the body, and protects all that follows on this leg in the same way. A request that fails is refused. */
+    public boolean admit(Protection<Body> protection) {
+        leg.protect(protection);
+        Optional<Body> clear = protection.open(body);
+        body = clear.orElse(Body.NONE);
+        if (clear.isEmpty() && transaction != null) {
+            respond(403, warning("139 integrity protection check failed"), Body.NONE);
+        }
+        return clear.isPresent();
+    }
+
+    /** A Warning header with one of the texts of TS 24.379 4.4.2. */
+    public static Headers warning(String text) {
+        return Headers.NONE.plus("Warning", "399 user-a \"" + text + "\"");
     }
 
     public Leg leg() {
@@ -80,7 +98,7 @@ public final class Incoming {
             // The stack copies these only into the responses that create a dialog.
             response.setHeader(request.getRecordRouteHeaders());
         }
-        content.write(response, more, with);
+        Content.write(response, more, leg.protection().seal(with));
         return response;
     }
 

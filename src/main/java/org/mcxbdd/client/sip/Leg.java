@@ -9,6 +9,7 @@ import javax.sip.ClientTransaction;
 import javax.sip.Dialog;
 import javax.sip.TransactionState;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.client.io.Protection;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Headers;
 
@@ -21,6 +22,7 @@ public final class Leg {
     private @Nullable ClientTransaction initial;
     private @Nullable Dialog dialog;
     private Consumer<Incoming> listener;
+    private Protection<Body> protection = Protection.none();
 
     Leg(UserAgent agent, String callId, Consumer<Incoming> listener) {
         this.agent = agent;
@@ -42,7 +44,7 @@ public final class Leg {
                     .plus("To", "<" + addressing.to() + ">")
                     .plus("Call-ID", callId)
                     .plus("CSeq", ++sequence + " " + method);
-            ClientTransaction transaction = agent.prepare(request, all, body, onReply);
+            ClientTransaction transaction = agent.prepare(request, all, protection.seal(body), opening(onReply));
             initial = transaction;
             dialog = transaction.getDialog();
             transaction.sendRequest();
@@ -53,8 +55,14 @@ public final class Leg {
     public void send(String method, Headers headers, Body body, Consumer<Reply> onReply) {
         Attempt.toSend(method, () -> {
             SIPRequest request = (SIPRequest) dialog().createRequest(method);
-            dialog().sendRequest(agent.prepare(request, headers, body, onReply));
+            dialog().sendRequest(agent.prepare(request, headers, protection.seal(body), opening(onReply)));
         });
+    }
+
+    /** A response cannot be refused, so a body that does not open counts as none. */
+    private Consumer<Reply> opening(Consumer<Reply> onReply) {
+        return reply -> onReply.accept(new Reply(
+                reply.status(), reply.headers(), protection.open(reply.body()).orElse(Body.NONE)));
     }
 
     /** Whether the first request has had a provisional response and no final one (RFC 3261 9.1). */
@@ -86,7 +94,17 @@ public final class Leg {
 
     void deliver(Incoming request, @Nullable Dialog its) {
         dialog = dialog == null ? its : dialog;
-        listener.accept(request);
+        if (request.admit(protection)) {
+            listener.accept(request);
+        }
+    }
+
+    void protect(Protection<Body> changed) {
+        protection = changed;
+    }
+
+    Protection<Body> protection() {
+        return protection;
     }
 
     String localTag() {

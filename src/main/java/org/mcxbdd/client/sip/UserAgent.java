@@ -26,7 +26,7 @@ import javax.sip.TransactionTerminatedEvent;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.client.io.ClientException;
 import org.mcxbdd.client.io.Loop;
-import org.mcxbdd.client.io.Wire;
+import org.mcxbdd.client.io.Protection;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Headers;
 import org.mcxbdd.codec.sip.Hosts;
@@ -36,7 +36,7 @@ import org.mcxbdd.environment.DriverSettings.SipTransport;
 public final class UserAgent {
     private final Map<String, Leg> legs = new HashMap<>();
     private final Loop loop;
-    private final Content content;
+
     private final Stack stack;
     private final SipProvider provider;
     private final InetSocketAddress address;
@@ -46,9 +46,9 @@ public final class UserAgent {
     private record Waiting(Consumer<Reply> onReply) {}
 
     /** Listens at {@code local}, whose port may be 0. */
-    public UserAgent(Loop loop, Wire wire, InetSocketAddress local, InetSocketAddress server, SipTransport transport) {
+    public UserAgent(Loop loop, InetSocketAddress local, InetSocketAddress server, SipTransport transport) {
         this.loop = loop;
-        content = new Content(wire);
+
         try {
             Sockets sockets = new Sockets(local, transport);
             address = new InetSocketAddress(local.getAddress(), sockets.port());
@@ -69,8 +69,10 @@ public final class UserAgent {
         listener = changed;
     }
 
-    public Leg newLeg() {
-        return new Leg(this, UUID.randomUUID().toString(), listener);
+    public Leg newLeg(Protection<Body> protection) {
+        Leg leg = new Leg(this, UUID.randomUUID().toString(), listener);
+        leg.protect(protection);
+        return leg;
     }
 
     /** Frees the port and the stack's threads, and sends nothing. */
@@ -84,7 +86,7 @@ public final class UserAgent {
 
     ClientTransaction prepare(SIPRequest request, Headers headers, Body body, Consumer<Reply> onReply)
             throws ParseException, SipException {
-        content.write(request, headers, body);
+        Content.write(request, headers, body);
         ClientTransaction transaction = provider.getNewClientTransaction(request);
         if (!request.getMethod().equals("CANCEL")) {
             request.getTopmostVia().setRPort();
@@ -99,7 +101,7 @@ public final class UserAgent {
         Leg known = legs.get(callId);
         if (request.getMethod().equals("ACK")) {
             if (known != null) {
-                known.deliver(new Incoming(request, null, known, content), null);
+                known.deliver(new Incoming(request, null, known), null);
             }
             return;
         }
@@ -107,7 +109,7 @@ public final class UserAgent {
                 ? event.getServerTransaction()
                 : provider.getNewServerTransaction(request);
         Leg leg = known != null ? known : new Leg(this, callId, listener);
-        Incoming incoming = new Incoming(request, transaction, leg, content);
+        Incoming incoming = new Incoming(request, transaction, leg);
         if (known == null && (request.hasToTag() || request.getMethod().equals("CANCEL"))) {
             incoming.respond(481);
         } else {
@@ -121,7 +123,7 @@ public final class UserAgent {
             return;
         }
         Headers headers = Content.headers(response);
-        Reply reply = new Reply(response.getStatusCode(), headers, content.body(response, headers));
+        Reply reply = new Reply(response.getStatusCode(), headers, Content.body(response, headers));
         if (reply.isSuccess() && response.getCSeq().getMethod().equals("INVITE")) {
             Dialog dialog = event.getDialog();
             dialog.sendAck(dialog.createAck(response.getCSeq().getSeqNumber()));
