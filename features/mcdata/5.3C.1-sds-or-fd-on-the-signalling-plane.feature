@@ -1,7 +1,7 @@
 @5.3C.1
 Feature: 5.3C.1 SDS or FD message transfer on the signalling plane, client originated
   The client sends a short data message, or the address of a file, in one MESSAGE. The binary parts are checked
-  field by field. Restates TS 36.579-1 Table 5.3C.1.3-1.
+  field by field, and so is the file's upload where the client makes one. Restates TS 36.579-1 Table 5.3C.1.3-1.
 
   Scenario Outline: <service> client sends <kind>
     Given a registered <service> client, idle on Cell 1

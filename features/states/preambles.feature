@@ -9,24 +9,20 @@ Feature: Preambles
 
   Scenario: preamble register
     Given unless the UE is already on, the user switches the UE on
-    And unless the UE has already registered, the client has registered
+    And unless the UE has already registered, procedure 5.3.2.4 takes place
     And the client has fallen idle
 
   Scenario: preamble authorise
     Given unless the UE is already on, the user switches the UE on
-    And unless the UE has already registered, the client has registered
-    And unless the service is already authorised, the client has published its service settings
+    And unless the UE has already registered, procedure 5.3.2.4 takes place
+    And unless the service is already authorised, procedure 5.3.2.5 takes place
     And the client has fallen idle
 
-  Scenario: the client has registered
-    Given the UE sends a SIP REGISTER
-    And if registration is authenticated, the server answers 401 Unauthorized
-    And if registration is authenticated, the UE sends a SIP REGISTER
-    And the server answers 200 OK
-
-  Scenario: the client has published its service settings
-    Given the UE sends a SIP PUBLISH of its service settings
-    And the server answers 200 OK
+  Scenario: preamble full
+    Given unless the UE is already on, the user switches the UE on
+    And unless the UE has already registered, steps 1 to 6-7 of procedure 5.3.2 take place
+    And unless the service is already authorised, procedure 5.3.2.5 takes place
+    And the client has fallen idle
 
   # A client that acts by itself goes straight on, and would be kept waiting for its first answer.
   @repeats

@@ -1,5 +1,5 @@
 @5.3 @test-case @from-suite
-Feature: 5.3 Group affiliation, remote change and de-affiliation
+Feature: 5.3 Test case: Group affiliation, remote change and de-affiliation
   Test case 5.3 of TS 36.579-2: the user joins and leaves a group, changes another user's affiliation in both modes,
   and accepts an affiliation that another user asks for, all on one RRC connection.
   Restated from the official test suite (TS 36.579-5), not from the prose; a range is a label that it gives to several steps.

@@ -1,5 +1,5 @@
 @5.4 @test-case @from-suite
-Feature: 5.4 Pre-established session establishment, modification and release
+Feature: 5.4 Test case: Pre-established session establishment, modification and release
   Test case 5.4 of TS 36.579-2: both sides modify the session, and each releases it once.
   Restated from the official test suite (TS 36.579-5), not from the prose; a range is a label that it gives to several steps.
 

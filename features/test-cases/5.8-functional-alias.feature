@@ -1,5 +1,5 @@
 @5.8 @test-case @from-suite
-Feature: 5.8 Functional alias status determination, activation and deactivation
+Feature: 5.8 Test case: Functional alias status determination, activation and deactivation
   Test case 5.8 of TS 36.579-2, which is 5.7 for MCData. Each of its four parts has an RRC connection of its own.
   Restated from the official test suite (TS 36.579-5), not from the prose; a range is a label that it gives to several steps.
 

@@ -1,5 +1,5 @@
 @6.1.1.1 @test-case @from-suite
-Feature: 6.1.1.1 Pre-arranged group call with floor control, emergency and imminent peril, client originated
+Feature: 6.1.1.1 Test case: Pre-arranged group call with floor control, emergency and imminent peril, client originated
   Test case 6.1.1.1 of TS 36.579-2: every floor exchange in a first call, then both upgrades and their cancellation
   in a second. Restated from the official test suite (TS 36.579-5), not from the prose.
 

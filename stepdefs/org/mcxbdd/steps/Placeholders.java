@@ -33,12 +33,20 @@ public final class Placeholders {
 
     @Help("`a SIP` REGISTER, SUBSCRIBE, PUBLISH, MESSAGE, INVITE, re-INVITE, UPDATE, `UPDATE or re-INVITE`, ACK, BYE,"
             + " CANCEL, REFER or `PUBLISH of its service settings`; `an MSRP SEND`; `an MSRP SEND that binds its"
-            + " connection`; or a {Control}")
+            + " connection`; "
+            + "`a SIP SUBSCRIBE to` its configuration, its group or the group key; `an HTTP request` for the initial"
+            + " configuration, for authentication, with the user's credentials, for tokens, for the KMS certificate, for its"
+            + " keys, for the UE configuration, for the user profile, for the service configuration, for the group document"
+            + " or that uploads a file; or a {Control}")
     @ParameterType(
             name = "Expected",
-            value = "a SIP (?:REGISTER|SUBSCRIBE|PUBLISH(?: of its service settings)?|MESSAGE|(?:re-)?INVITE"
-                    + "|UPDATE(?: or re-INVITE)?|ACK|BYE|CANCEL|REFER)|an MSRP SEND(?: that binds its connection)?|"
-                    + CONTROL)
+            value =
+                    "an HTTP request (?:for (?:authentication|tokens|its keys|the (?:(?:initial|UE|service) configuration"
+                            + "|KMS certificate|user profile|group document))|with the user's credentials|that uploads a file)"
+                            + "|a SIP (?:REGISTER|SUBSCRIBE(?: to (?:its configuration|its group|the group key))?"
+                            + "|PUBLISH(?: of its service settings)?|MESSAGE|(?:re-)?INVITE"
+                            + "|UPDATE(?: or re-INVITE)?|ACK|BYE|CANCEL|REFER)|an MSRP SEND(?: that binds its connection)?|"
+                            + CONTROL)
     public Expected expected(String phrase) {
         return Expected.of(phrase);
     }
@@ -46,10 +54,12 @@ public final class Placeholders {
     @Help("one of the requests that are listed below")
     @ParameterType(
             name = "Request",
-            value = "a SIP (?:NOTIFY(?: that the change is under way)?|MESSAGE that (?:accepts the request"
-                    + "|asks to (?:select|affiliate to) group A|configures location reporting|holds an SDS)"
-                    + "|INVITE to a (?:group|private) call|re-INVITE(?: without SDP)?|UPDATE|PRACK|ACK|BYE)"
-                    + "|an MSRP SEND that (?:holds an SDS|reports the delivery)")
+            value =
+                    "a SIP (?:NOTIFY(?: that the change is under way| of the (?:configuration documents|group document|group key))?"
+                            + "|MESSAGE that (?:accepts the request|brings a new CSK"
+                            + "|asks to (?:select|affiliate to) group A|configures location reporting|holds an SDS)"
+                            + "|INVITE to a (?:group|private) call|re-INVITE(?: without SDP)?|UPDATE|PRACK|ACK|BYE)"
+                            + "|an MSRP SEND that (?:holds an SDS|reports the delivery)")
     public Outgoing request(String phrase) {
         return Stream.of(Outgoing.values())
                 .filter(known -> known.phrase().equals(phrase))

@@ -1,6 +1,7 @@
 package org.mcxbdd.steps;
 
 import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.time.Duration;
 import org.mcxbdd.codec.rtcp.ControlType;
@@ -44,6 +45,32 @@ public final class ServerSteps {
     @When("the server never answers")
     public void neverAnswers() {
         server.neverAnswer();
+    }
+
+    @Help(
+            "The HTTP servers answer by themselves. This shows the answer to the last request that a step took, and fails if it is another.")
+    @When("the server answers HTTP {int}")
+    public void answersHttp(int status) {
+        server.answerHttp(status);
+    }
+
+    @Help(
+            "For a client that starts switched off: registration, settings and document subscriptions are answered as they come, as in a preamble.")
+    @Given("the server answers by itself what brings the client into service")
+    public void servesEntry() {
+        server.serveEntry();
+    }
+
+    @Help("Changes the document and the keys of group A. It tells the UE nothing.")
+    @When("the network forms a temporary group")
+    public void formsTemporaryGroup() {
+        server.setTemporaryGroup(true);
+    }
+
+    @Help("Changes them back.")
+    @When("the network tears down a temporary group")
+    public void tearsDownTemporaryGroup() {
+        server.setTemporaryGroup(false);
     }
 
     @Help("Answers the last MSRP SEND that a step took.")

@@ -44,6 +44,18 @@ public final class UeSteps {
         ue.sends(message, Placeholders.contents(table), time);
     }
 
+    @Help("Judges this request if it comes first, and is skipped if another of its protocol does.")
+    @Then("the UE may send {Expected}")
+    public void maySend(Expected message) {
+        ue.maySend(message, null);
+    }
+
+    @Help("Judges this request if it comes in this time, and is skipped if not.")
+    @Then("the UE may send {Expected} within {Time}")
+    public void maySend(Expected message, Duration time) {
+        ue.maySend(message, time);
+    }
+
     @Help("Waits for the response to the server's last SIP request, and applies its default table.")
     @Then("the UE answers {Status}")
     public void answers(Status status) {

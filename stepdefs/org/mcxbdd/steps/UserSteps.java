@@ -30,6 +30,12 @@ public final class UserSteps {
         user.switchOn();
     }
 
+    @Help("Action `log-in`, with the user name and the password of the IXIT.")
+    @When("the user logs in")
+    public void logsIn() {
+        user.logIn();
+    }
+
     @Help("Action `change-remote-group`.")
     @When("the user asks to change the selected group of {User} to group A")
     public void changesRemoteGroup(String target) {

@@ -34,8 +34,9 @@ import org.mcxbdd.journal.RadioMessage;
 
 /** Cell 1 and the one UE on it. Not thread-safe: its owner holds a lock. */
 public final class Cell {
-    /** The default bearer of the MCX PDN. */
-    private final Bearer signalling;
+    private static final int SIGNALLING_QCI = 69;
+
+    private final Ixit ixit;
 
     private final Supplier<Journal> journal;
     private final Set<Service> dedicated = EnumSet.noneOf(Service.class);
@@ -45,7 +46,7 @@ public final class Cell {
     private boolean covered = true;
 
     public Cell(Ixit ixit, Supplier<Journal> journal) {
-        this.signalling = new Bearer(7, 69, ixit.get("px_MCX_APN"));
+        this.ixit = ixit;
         this.journal = journal;
     }
 
@@ -90,7 +91,8 @@ public final class Cell {
         if (hasDefaultBearer) {
             setUp(null, RECONFIGURATION, RECONFIGURATION_COMPLETE);
         } else {
-
+            Bearer signalling =
+                    new Bearer(number("px_MCX_IPCAN_EpsBearerId_MCX"), SIGNALLING_QCI, ixit.get("px_MCX_APN"));
             setUp(signalling, ACTIVATE_DEFAULT_BEARER, RECONFIGURATION_COMPLETE, DEFAULT_BEARER_ACCEPT);
             hasDefaultBearer = true;
         }
@@ -145,12 +147,17 @@ public final class Cell {
         unclaimedSetUp.clear();
     }
 
-    private static Bearer bearerOf(Service service) {
-        return switch (service) {
-            case MCPTT -> new Bearer(8, 65);
-            case MCVIDEO -> new Bearer(9, 67);
-            case MCDATA -> new Bearer(10, 70);
+    private int number(String name) {
+        return Integer.parseInt(ixit.get(name));
+    }
+
+    private Bearer bearerOf(Service service) {
+        int qci = switch (service) {
+            case MCPTT -> 65;
+            case MCVIDEO -> 67;
+            case MCDATA -> 70;
         };
+        return new Bearer(number("px_MCX_IPCAN_DedicatedEpsBearerId_" + service.title()), qci);
     }
 
     private List<Journal.Mark> signal(@Nullable Bearer bearer, RadioMessage... messages) {

@@ -115,7 +115,12 @@ final class Secrets {
     private Entry mask(Entry entry) {
         if (entry instanceof Entry.Packet packet) {
             return new Entry.Packet(
-                    packet.protocol(), packet.hop(), mask(packet.bytes()), mask(packet.summary()), packet.role());
+                    packet.protocol(),
+                    packet.hop(),
+                    mask(packet.bytes()),
+                    mask(packet.summary()),
+                    packet.role(),
+                    packet.clear() == null ? null : mask(packet.clear()));
         }
         if (entry instanceof Entry.User user) {
             UserRequest asked = user.request();

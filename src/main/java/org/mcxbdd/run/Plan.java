@@ -76,6 +76,9 @@ sealed interface Plan {
         if (service != null && environment.client().exclusions().containsKey(service)) {
             return Optional.ofNullable(environment.client().exclusions().get(service));
         }
+        if (scenario.hasTag("@preamble:full") && environment.preamble() != Environment.Preamble.FULL) {
+            return Optional.of("It needs preamble: full, as in --env reference-secure.");
+        }
         boolean variesReference = scenario.info().tags().stream().anyMatch(tag -> tag.startsWith(REFERENCE_TAG));
         boolean canBeVaried = environment.client().driver() instanceof DriverSettings.Reference
                 && environment.client().restart() == Environment.Restart.EACH_SCENARIO;

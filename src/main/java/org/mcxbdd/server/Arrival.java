@@ -1,8 +1,12 @@
 package org.mcxbdd.server;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.environment.Service;
 import org.mcxbdd.rules.Sighting;
+import org.mcxbdd.security.services.Reply;
+import org.mcxbdd.security.services.Resource;
 import org.mcxbdd.transport.Link;
 
 /** A message from the UE that no step has dealt with yet. */
@@ -45,6 +49,23 @@ public final class Arrival {
 
     public boolean inPreamble() {
         return inPreamble;
+    }
+
+    /** The service that it is for, where it names one. */
+    public Optional<Service> service() {
+        return heard.cleared()
+                .service()
+                .or(heard.sighting()::service)
+                .or(() -> reply().flatMap(Reply::resource).map(Resource::service));
+    }
+
+    /** What an HTTP request asked for, and the answer that it has had. */
+    public Optional<Reply> reply() {
+        return exchange instanceof Https.Answered answered ? Optional.of(answered.reply()) : Optional.empty();
+    }
+
+    Arrival forNextPreamble() {
+        return new Arrival(heard, standing, true, exchange);
     }
 
     /** Shows the message in the report under the step that runs now. */

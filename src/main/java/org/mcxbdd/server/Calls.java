@@ -45,6 +45,10 @@ final class Calls {
                                 "<sip:pcscf2.3gpp.org;lr>"))
                 .plus("Answer-Mode", "Auto");
         session.privateCall = privateCall;
+        session.offeredKey = sip.wire()
+                .protection()
+                .filter(any -> privateCall && sip.environment().security().media())
+                .map(protection -> protection.keys().newPrivateKey(service).base64());
         send(session, link, edit, withCallInfo(session, request("INVITE", session, headers, offer(session))));
         sip.wire().cell().activateBearer(service);
     }

@@ -22,10 +22,12 @@ public final class ClientTransaction implements Exchange {
     private final Consumer<SipMessage> onResponse;
     private final long sentAt = System.nanoTime();
     private final Repeater repeater;
+    private final Wire.Sent sent;
     private final Set<String> seen = new HashSet<>();
     private @Nullable SipMessage provisional;
     private @Nullable SipMessage outcome;
-    private @Nullable SipMessage ack;
+    private Wire.@Nullable Sent ack;
+    private boolean announced = true;
     private boolean background;
     private boolean outcomeTaken;
     private boolean abandoned;
@@ -37,13 +39,12 @@ public final class ClientTransaction implements Exchange {
         this.background = background;
         this.onResponse = onResponse;
         this.repeater = new Repeater(wire);
-        wire.send(Protocol.SIP, link, request, role());
+        this.sent = wire.send(Protocol.SIP, link, request, role());
         if (!link.isStream()) {
-            repeater.start(isInvite() ? T1.multipliedBy(64) : T2, () -> wire.repeat(Protocol.SIP, link, request));
+            repeater.start(isInvite() ? T1.multipliedBy(64) : T2, () -> sent.repeat(link));
         }
     }
 
-    @Override
     public SipMessage request() {
         return request;
     }
@@ -83,7 +84,7 @@ public final class ClientTransaction implements Exchange {
         }
         wire.record(Protocol.SIP, from, response.bytes(), response.summary(), Role.RETRANSMISSION);
         if (ack != null && response.status() >= 200) {
-            wire.repeat(Protocol.SIP, link, ack);
+            ack.repeat(link);
         }
         return true;
     }
@@ -105,25 +106,35 @@ public final class ClientTransaction implements Exchange {
         if (isInvite() && response.status() >= 300) {
             acknowledge(link, sibling("ACK", response));
         }
+        if (!announced && isFinal) {
+            return Arrival.Standing.SERVED;
+        }
         return response.status() == 100 ? Arrival.Standing.OPTIONAL : Arrival.Standing.PROMPTED;
     }
 
     /** The ACK of a refusal, or a CANCEL: both repeat the INVITE's top Via (RFC 3261 17.1.1.3, 9.1). */
     SipMessage sibling(String method, SipMessage sourceOfTo) {
-        Headers sent = request.headers();
+        Headers first = request.headers();
         Headers headers = Headers.NONE
-                .plus("Via", sent.items("Via").get(0).toString())
-                .with("Max-Forwards", sent.all("Max-Forwards"))
-                .with("From", sent.all("From"))
+                .plus("Via", first.items("Via").get(0).toString())
+                .with("Max-Forwards", first.all("Max-Forwards"))
+                .with("From", first.all("From"))
                 .with("To", sourceOfTo.headers().all("To"))
-                .with("Call-ID", sent.all("Call-ID"))
+                .with("Call-ID", first.all("Call-ID"))
                 .plus("CSeq", sequence() + " " + method);
         return SipMessage.of(new StartLine.RequestLine(method, request.requestUri()), headers, Body.NONE);
     }
 
-    void acknowledge(Link way, SipMessage sent) {
-        ack = sent;
-        wire.send(Protocol.SIP, way, sent, role());
+    /** A request that the server sends by itself is no step's concern until a step stands for it. */
+    void setAnnounced(boolean now) {
+        announced = now;
+        if (now) {
+            sent.claim();
+        }
+    }
+
+    void acknowledge(Link way, SipMessage message) {
+        ack = wire.send(Protocol.SIP, way, message, role());
     }
 
     void taken(SipMessage response) {
@@ -132,7 +143,7 @@ public final class ClientTransaction implements Exchange {
 
     /** Whether a step has yet to see the final response. */
     boolean isAwaited() {
-        return !background && !outcomeTaken;
+        return announced && !background && !outcomeTaken;
     }
 
     void abandon() {

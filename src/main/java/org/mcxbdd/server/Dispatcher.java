@@ -11,31 +11,25 @@ final class Dispatcher {
     private final SipStack sip;
     private final Inbox inbox;
     private final Responder responder;
-    private Service service;
     private Mode mode = Mode.STEPS_ANSWER;
 
     /** What the server answers without a step, besides background traffic. */
     enum Mode {
         STEPS_ANSWER,
-        /** Registration and service settings. */
+        /** Registration, service settings, and the subscriptions to configuration and groups. */
         SERVES_ENTRY,
         /** Everything: the scenario is over, and a client that is being switched off must not be kept waiting. */
         CLOSING
     }
 
-    Dispatcher(SipStack sip, Inbox inbox, Responder responder, Service service) {
+    Dispatcher(SipStack sip, Inbox inbox, Responder responder) {
         this.sip = sip;
         this.inbox = inbox;
         this.responder = responder;
-        this.service = service;
     }
 
     void setMode(Mode now) {
         mode = now;
-    }
-
-    void setService(Service now) {
-        service = now;
     }
 
     void received(Link link, SipMessage message) {
@@ -65,22 +59,28 @@ final class Dispatcher {
         }
     }
 
+    /** The request is given as it came, which is how its retransmissions will look. */
     private void request(Wire.Heard heard, SipMessage request) {
-        boolean background = heard.sighting().isBackground();
+        boolean background = heard.sighting().isBackground() || sip.registrar().resynchronises(request);
         boolean entry = mode != Mode.STEPS_ANSWER && isEntry(request);
         // What a step will answer is read as a message of the scenario's service, whatever it claims to be.
-        Service its = background || entry ? heard.sighting().service().orElse(service) : service;
-        ServerTransaction transaction = new ServerTransaction(
-                sip.wire(), sip.ports(), heard.link(), request, its, background || mode == Mode.CLOSING);
+        Service service = (background || entry)
+                ? heard.cleared()
+                        .service()
+                        .or(heard.sighting()::service)
+                        .orElse(sip.wire().service())
+                : sip.wire().service();
+        ServerTransaction transaction =
+                new ServerTransaction(sip.wire(), sip.ports(), heard, service, background || mode == Mode.CLOSING);
         sip.transactions().add(request, transaction);
         sip.registrar().heard(transaction);
         if (background) {
             responder.serve(transaction);
-        } else if (mode == Mode.CLOSING) {
-            dismiss(transaction);
         } else if (entry) {
             responder.serve(transaction);
             inbox.add(heard, Arrival.Standing.SERVED, transaction);
+        } else if (mode == Mode.CLOSING) {
+            dismiss(transaction);
         } else {
             if (request.isRequest("INVITE") && request.tag("To").isEmpty()) {
                 transaction.activateBearer();
@@ -89,9 +89,10 @@ final class Dispatcher {
         }
     }
 
-    private static boolean isEntry(SipMessage request) {
+    private boolean isEntry(SipMessage request) {
         return request.isRequest("REGISTER")
-                || (request.isRequest("PUBLISH") && request.event().equals("poc-settings"));
+                || (request.isRequest("PUBLISH") && request.event().equals("poc-settings"))
+                || (DocumentRequests.isOne(request) && sip.wire().protection().isPresent());
     }
 
     /** Lets the UE end what it wants to end, and refuses the rest. */

@@ -62,7 +62,8 @@ public final class Inbox {
             } else if (arrival.exchange() instanceof ServerTransaction received) {
                 received.claimBearer();
                 unanswered.push(arrival);
-            } else if (arrival.message() instanceof MsrpMessage msrp && msrp.isRequest()) {
+            } else if (arrival.reply().isPresent()
+                    || (arrival.message() instanceof MsrpMessage msrp && msrp.isRequest())) {
                 unanswered.push(arrival);
             }
         }
@@ -89,9 +90,11 @@ public final class Inbox {
         unanswered.remove(request);
     }
 
-    /** Keeps only what a later scenario's preamble may still judge. */
+    /** Keeps only the settings of other services, which a later scenario's preamble will judge. */
     void endScenario() {
-        arrivals.removeIf(arrival -> arrival.standing() != Arrival.Standing.SERVED || !arrival.inPreamble());
+        arrivals.removeIf(arrival -> arrival.standing() != Arrival.Standing.SERVED
+                || !(arrival.message() instanceof SipMessage request && request.isRequest("PUBLISH")));
+        arrivals.replaceAll(Arrival::forNextPreamble);
         unanswered.clear();
         inPreamble = true;
     }

@@ -2,15 +2,17 @@ package org.mcxbdd.server;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.rtcp.ControlType;
+import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Journal;
 import org.mcxbdd.journal.Transport;
 import org.mcxbdd.transport.EventLoops;
-import org.mcxbdd.transport.Tls;
 
 /** One simulated network for one UE. It serves a single scenario, or several in turn when the UE stays on. */
 public final class McxServer implements AutoCloseable {
@@ -18,6 +20,7 @@ public final class McxServer implements AutoCloseable {
     private static final Duration CLOSING_TIME = Duration.ofMillis(800);
 
     private final Clock clock;
+    private final Credentials credentials;
     private final Wire wire;
     private final Inbox inbox;
     private final Parts parts;
@@ -25,13 +28,14 @@ public final class McxServer implements AutoCloseable {
     private final Radio radio;
 
     /** Opens the SIP ports. */
-    public McxServer(Environment environment, EventLoops loops, Supplier<Tls> tls, Service service, Clock clock) {
+    public McxServer(Environment environment, EventLoops loops, Credentials credentials, Service service, Clock clock) {
         this.clock = clock;
-        wire = new Wire(environment, loops, new Journal(clock));
+        this.credentials = credentials;
+        wire = new Wire(environment, loops, new Journal(clock), service);
         inbox = new Inbox(wire);
         try {
             synchronized (wire) {
-                parts = new Parts(wire, inbox, tls, service);
+                parts = new Parts(wire, inbox, credentials);
                 parts.dispatcher().setMode(Dispatcher.Mode.SERVES_ENTRY);
             }
         } catch (RuntimeException e) {
@@ -49,7 +53,7 @@ public final class McxServer implements AutoCloseable {
      */
     public Journal begin(Service service, boolean servesEntry) {
         synchronized (wire) {
-            parts.dispatcher().setService(service);
+            wire.setService(service);
             parts.dispatcher().setMode(servesEntry ? Dispatcher.Mode.SERVES_ENTRY : Dispatcher.Mode.STEPS_ANSWER);
             return wire.journal();
         }
@@ -72,10 +76,40 @@ public final class McxServer implements AutoCloseable {
         return parts.sip().ports().address(Transport.UDP);
     }
 
-    /** The user is about to act, so a control message that repeats an earlier one is new. */
-    public void userActs() {
+    /** Where the client finds the servers, as parameters of {@code switch-on}. */
+    public Map<String, String> whereabouts() {
+        return parts.https()
+                .map(https -> Map.of(
+                        "server", address(), "https", https.address(), "certificate-sha256", credentials.fingerprint()))
+                .orElseGet(() -> Map.of("server", address()));
+    }
+
+    /** From now on, what brings the client into service is answered as it comes. */
+    public void serveEntry() {
         synchronized (wire) {
-            parts.control().expectAnew();
+            parts.dispatcher().setMode(Dispatcher.Mode.SERVES_ENTRY);
+        }
+    }
+
+    /** What an xcap-diff SUBSCRIBE is about; empty for any other message. */
+    public Optional<DocumentSet> documentsOf(Arrival arrival) {
+        synchronized (wire) {
+            return (arrival.exchange() instanceof ServerTransaction transaction
+                            && DocumentRequests.isOne(transaction.request()))
+                    ? parts.documents().map(server -> server.setOf(transaction))
+                    : Optional.empty();
+        }
+    }
+
+    /** Whether the message is a REGISTER that will go on only over IPsec. */
+    public boolean demandsIpsec(Message message) {
+        return message instanceof SipMessage request && parts.sip().registrar().demandsIpsec(request);
+    }
+
+    /** The user is about to cause a control message of this type, which is new though it repeats an earlier one. */
+    public void expectAnew(ControlType type) {
+        synchronized (wire) {
+            parts.control().expectAnew(type::equals);
         }
     }
 
@@ -90,6 +124,7 @@ public final class McxServer implements AutoCloseable {
         synchronized (wire) {
             parts.sip().ports().flush();
             parts.msrp().flush();
+            parts.https().ifPresent(Https::flush);
         }
     }
 

@@ -6,25 +6,32 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.rtcp.ControlType;
+import org.mcxbdd.codec.rtcp.MediaDatagram;
 import org.mcxbdd.codec.sdp.Section;
 import org.mcxbdd.input.InputException;
 import org.mcxbdd.journal.Entry.Protocol;
 import org.mcxbdd.journal.Entry.Role;
+import org.mcxbdd.rules.Inspection;
+import org.mcxbdd.security.Opened;
+import org.mcxbdd.security.srtcp.Srtcp;
 import org.mcxbdd.transport.Link;
 
 /** Floor, transmission and pre-established session control. Both sides repeat a message until it is answered. */
 final class MediaControl {
     private static final Duration REPEAT_AFTER = Duration.ofSeconds(2);
+    private static final int APP = 204;
     private static final int REPEATS = 2;
 
     private final Wire wire;
     private final Inbox inbox;
     private final ControlDefaults defaults;
     private final Set<Bytes> heardLately = new HashSet<>();
+    private final Set<Bytes> protectedSoFar = new HashSet<>();
     private final List<Runnable> lastAnswer = new ArrayList<>();
     private @Nullable ControlMessage lastHeard;
     private Runnable stopRepeating = () -> {};
@@ -35,29 +42,61 @@ final class MediaControl {
         this.defaults = new ControlDefaults(wire.environment().ixit());
     }
 
+    /** Takes the control messages out of a datagram, and says whether there were any. */
+    boolean received(Link link, Bytes datagram, Optional<Session> session) {
+        Srtcp srtcp =
+                session.flatMap(this::srtcpOf).filter(any -> isRtcp(datagram)).orElse(null);
+        if (srtcp != null && !protectedSoFar.add(datagram)) {
+            // The network has doubled it, since a sender protects each repeat anew.
+            wire.record(Protocol.MEDIA_CONTROL, link, datagram, "SRTCP", Role.RETRANSMISSION);
+            return true;
+        }
+        Opened<Bytes> opened = srtcp == null ? Opened.of(datagram) : srtcp.open(datagram);
+        Inspection inspection =
+                srtcp == null ? Inspection.NONE : Inspection.NONE.plus(Inspection.Subject.SRTCP, opened.problems());
+        List<ControlMessage> messages = opened.value()
+                .map(clear -> MediaDatagram.read(clear).controls())
+                .orElseGet(() -> datagram.at(1) == APP ? List.of(ControlMessage.decode(datagram)) : List.of());
+        messages.forEach(message -> received(
+                link,
+                message,
+                new Cleared(message, srtcp == null ? message.bytes() : datagram, inspection, Optional.empty())));
+        return !messages.isEmpty();
+    }
+
+    /** RFC 5761 4. */
+    private static boolean isRtcp(Bytes datagram) {
+        return datagram.length() >= 8 && datagram.at(0) >> 6 == 2 && datagram.at(1) >= 192 && datagram.at(1) <= 223;
+    }
+
+    private Optional<Srtcp> srtcpOf(Session session) {
+        return wire.protection().flatMap(protection -> protection.srtcpOf(session));
+    }
+
     /**
      * Control messages have no sequence number, so a repeat looks like a new message with the same bytes. A step may
      * take one, but it is never unexpected.
      */
-    void received(Link link, ControlMessage message) {
+    private void received(Link link, ControlMessage message, Cleared cleared) {
         boolean acknowledges =
                 message.type().filter(MediaControl::isAcknowledgement).isPresent();
         if (acknowledges) {
             stopRepeating.run();
         }
-        if (!heardLately.add(message.bytes())) {
+        boolean sameAsLast = lastHeard != null && lastHeard.bytes().equals(message.bytes());
+        if (!heardLately.add(message.bytes()) && cleared.inspection().isClean()) {
             inbox.add(
-                    wire.hear(Protocol.MEDIA_CONTROL, link, message, message.bytes(), Role.RETRANSMISSION),
+                    wire.hear(Protocol.MEDIA_CONTROL, link, cleared, Role.RETRANSMISSION),
                     Arrival.Standing.OPTIONAL,
                     null);
-            if (!acknowledges && lastHeard != null && lastHeard.bytes().equals(message.bytes())) {
+            if (!acknowledges && sameAsLast) {
                 lastAnswer.forEach(Runnable::run);
             }
             return;
         }
         lastAnswer.clear();
         lastHeard = message;
-        inbox.add(wire.hear(Protocol.MEDIA_CONTROL, link, message, false), Arrival.Standing.UNPROMPTED, null);
+        inbox.add(wire.hear(Protocol.MEDIA_CONTROL, link, cleared, Role.PROCEDURE), Arrival.Standing.UNPROMPTED, null);
     }
 
     private static boolean isAcknowledgement(ControlType type) {
@@ -66,10 +105,10 @@ final class MediaControl {
                 || type == ControlType.TRANSMISSION_CONTROL_ACK;
     }
 
-    /** After the user acts, or the server asks for something, the same bytes are a new message. */
-    void expectAnew() {
-        heardLately.clear();
-        lastAnswer.clear();
+    /** The user, or the server, calls for messages of these types: the same bytes as before are now a new message. */
+    void expectAnew(Predicate<ControlType> calledFor) {
+        heardLately.removeIf(
+                bytes -> ControlMessage.decode(bytes).type().filter(calledFor).isPresent());
         inbox.dropRepeats();
     }
 
@@ -88,19 +127,21 @@ final class MediaControl {
                 defaults.build(type, session, Optional.ofNullable(lastHeard).flatMap(ControlMessage::type)),
                 session.service);
         Link link = ports.controlLink(port);
-        Runnable repeat = () -> wire.repeat(Protocol.MEDIA_CONTROL, link, message);
         stopRepeating.run();
-        if (message.ackRequired() || type == ControlType.FLOOR_REVOKE) {
-            // The UE's request stays known: its repeat may cross this answer.
-            heardLately.removeIf(bytes -> ControlMessage.decode(bytes)
-                    .type()
-                    .filter(heard -> type == ControlType.FLOOR_REVOKE
-                            ? heard == ControlType.FLOOR_RELEASE
-                            : isAcknowledgement(heard))
-                    .isPresent());
-            inbox.dropRepeats();
+        if (message.ackRequired()) {
+            expectAnew(MediaControl::isAcknowledgement);
         }
-        wire.send(Protocol.MEDIA_CONTROL, link, message, Role.PROCEDURE);
+        if (type == ControlType.FLOOR_REVOKE) {
+            expectAnew(ControlType.FLOOR_RELEASE::equals);
+        }
+        Optional<Srtcp> srtcp = srtcpOf(session);
+        Wire.Sent sent = wire.send(
+                Protocol.MEDIA_CONTROL,
+                link,
+                message,
+                () -> srtcp.map(stream -> stream.protect(message.bytes())).orElse(message.bytes()),
+                Role.PROCEDURE);
+        Runnable repeat = () -> sent.repeat(link);
         lastAnswer.add(repeat);
         if (message.ackRequired()) {
             repeatLater(repeat, REPEATS);
@@ -118,7 +159,9 @@ final class MediaControl {
 
     void endScenario() {
         stopRepeating.run();
-        expectAnew();
+        heardLately.clear();
+        lastAnswer.clear();
+        protectedSoFar.clear();
         lastHeard = null;
     }
 }

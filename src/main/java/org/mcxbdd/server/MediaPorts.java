@@ -7,11 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
-import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.rtcp.MediaDatagram;
 import org.mcxbdd.codec.rtcp.Stun;
 import org.mcxbdd.journal.Direction;
@@ -29,7 +28,7 @@ final class MediaPorts {
     private static final int ATTEMPTS = 100;
 
     private final Wire wire;
-    private final BiConsumer<Link, ControlMessage> onControl;
+    private final BiPredicate<Link, Bytes> onControl;
     private final Receiver onMsrp;
     private final Supplier<String> icePassword;
     private final Map<String, Integer> rtp = new HashMap<>();
@@ -37,7 +36,8 @@ final class MediaPorts {
     private int msrp;
     private int mediaPackets;
 
-    MediaPorts(Wire wire, BiConsumer<Link, ControlMessage> onControl, Receiver onMsrp, Supplier<String> icePassword) {
+    /** {@code onControl} says whether a datagram on the control port held control messages. */
+    MediaPorts(Wire wire, BiPredicate<Link, Bytes> onControl, Receiver onMsrp, Supplier<String> icePassword) {
         this.wire = wire;
         this.onControl = onControl;
         this.onMsrp = onMsrp;
@@ -47,8 +47,7 @@ final class MediaPorts {
     /** An even port for RTP, with the next one open for RTCP (RFC 3550 11). */
     int rtp(String kind) {
         return rtp.computeIfAbsent(kind, unused -> {
-            Receiver receiver =
-                    wire.inPath(Protocol.MEDIA, (link, bytes) -> background(link, bytes, MediaDatagram.read(bytes)));
+            Receiver receiver = wire.inPath(Protocol.MEDIA, this::background);
             IOException last = null;
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
                 DatagramPort first = udp(receiver);
@@ -75,11 +74,9 @@ final class MediaPorts {
     private DatagramPort controlPort() {
         if (control == null) {
             control = udp(wire.inPath(Protocol.MEDIA_CONTROL, (link, bytes) -> {
-                MediaDatagram datagram = MediaDatagram.read(bytes);
-                if (datagram.controls().isEmpty()) {
-                    background(link, bytes, datagram);
+                if (!onControl.test(link, bytes)) {
+                    background(link, bytes);
                 }
-                datagram.controls().forEach(message -> onControl.accept(link, message));
             }));
         }
         return control;
@@ -104,10 +101,10 @@ final class MediaPorts {
         }
     }
 
-    private void background(Link link, Bytes bytes, MediaDatagram datagram) {
+    private void background(Link link, Bytes bytes) {
         Optional<Bytes> answer = Stun.answer(bytes, link.remote(), icePassword.get());
         if (++mediaPackets <= MEDIA_PACKETS_KEPT) {
-            wire.record(Protocol.MEDIA, link, bytes, datagram.summary(), Role.BACKGROUND);
+            wire.record(Protocol.MEDIA, link, bytes, MediaDatagram.read(bytes).summary(), Role.BACKGROUND);
             answer.ifPresent(reply -> wire.transmit(Protocol.MEDIA, link, reply, "STUN response", Role.BACKGROUND));
             return;
         }

@@ -1,5 +1,6 @@
 package org.mcxbdd.server;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -94,12 +95,36 @@ final class Messages {
                                         .find(Identity.PUBLIC_USER_B, service)
                                         .orElseGet(() -> sip.identity(Identity.USER_B, service))
                                 + ">");
+        List<Part> parts = new ArrayList<>(ShortData.message());
+        sip.wire()
+                .protection()
+                .filter(any -> sip.environment().security().xml())
+                .ifPresent(protection ->
+                        parts.add(protection.keys().newPrivateKey(service).part()));
         send(
                 service,
                 edit,
                 headers,
-                ShortData.message(),
+                parts,
                 request -> Edit.set(fromUserB(request, service), service, "info/request-type", "one-to-one-sds"));
+    }
+
+    /** Table 5.5.9.1-1A, as the only body. */
+    void bringClientKey(Service service, Edit edit) {
+        Keys.Download download = sip.wire()
+                .protection()
+                .orElseThrow(() -> new InputException("there are keys only with preamble: full."))
+                .keys()
+                .newClientKey(service);
+        UnaryOperator<SipMessage> body =
+                request -> request.withBody(Body.of(download.message().part()));
+        send(
+                service,
+                edit,
+                Headers.NONE.plus("P-Asserted-Service", service.icsi()),
+                List.of(),
+                body,
+                download.accepted());
     }
 
     private SipMessage fromUserB(SipMessage request, Service service) {
@@ -111,6 +136,16 @@ final class Messages {
     }
 
     private void send(Service service, Edit edit, Headers own, List<Part> parts, UnaryOperator<SipMessage> info) {
+        send(service, edit, own, parts, info, () -> {});
+    }
+
+    private void send(
+            Service service,
+            Edit edit,
+            Headers own,
+            List<Part> parts,
+            UnaryOperator<SipMessage> info,
+            Runnable onSuccess) {
         String server = sip.identity(Identity.PSI, service);
         Dialog dialog = Dialog.begun(sip.ports(), server, sip.registrar());
         Link link = dialog.link();
@@ -126,6 +161,10 @@ final class Messages {
         request = Edit.set(request, service, "info/request-uri", sip.identity(Identity.USER_A, service));
         request = request.withBody(Body.mixed(
                 Stream.concat(request.body().parts().stream(), parts.stream()).toList()));
-        sip.transactions().send(link, edit.apply(info.apply(request), service), false, response -> {});
+        sip.transactions().send(link, edit.apply(info.apply(request), service), false, response -> {
+            if (response.status() / 100 == 2) {
+                onSuccess.run();
+            }
+        });
     }
 }

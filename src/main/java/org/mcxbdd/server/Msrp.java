@@ -50,10 +50,15 @@ final class Msrp implements Receiver {
             respond(link, frame, 200, Role.BACKGROUND);
             return;
         }
+        Cleared opened = wire.open(whole);
         boolean report = whole.method().equals("REPORT");
-        Wire.Heard heard =
-                wire.hear(Protocol.MSRP, link, whole, frame.bytes(), report ? Role.BACKGROUND : Role.PROCEDURE);
-        whole.body()
+        Wire.Heard heard = wire.hear(
+                Protocol.MSRP,
+                link,
+                new Cleared(opened.message(), frame.bytes(), opened.inspection(), Optional.empty()),
+                report ? Role.BACKGROUND : Role.PROCEDURE);
+        ((MsrpMessage) opened.message())
+                .body()
                 .part(McdataMessage.SIGNALLING_TYPE)
                 .map(part -> McdataMessage.decode(part.content()))
                 .filter(data -> data.type().equals(Optional.of(McdataType.SDS_SIGNALLING_PAYLOAD)))
@@ -123,7 +128,7 @@ final class Msrp implements Receiver {
         wire.send(
                 Protocol.MSRP,
                 link,
-                edit.applyTo(MsrpMessage.request(transaction, "SEND", headers, body), session.service),
+                (MsrpMessage) edit.applyTo(MsrpMessage.request(transaction, "SEND", headers, body), session.service),
                 Role.PROCEDURE);
     }
 

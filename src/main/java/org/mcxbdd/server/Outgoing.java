@@ -4,6 +4,10 @@ package org.mcxbdd.server;
 public enum Outgoing {
     NOTIFY("a SIP NOTIFY"),
     NOTIFY_PROGRESS("a SIP NOTIFY that the change is under way"),
+    NOTIFY_CONFIGURATION("a SIP NOTIFY of the configuration documents"),
+    NOTIFY_GROUP("a SIP NOTIFY of the group document"),
+    NOTIFY_GROUP_KEY("a SIP NOTIFY of the group key"),
+    MESSAGE_CSK("a SIP MESSAGE that brings a new CSK"),
     MESSAGE_ACCEPTING("a SIP MESSAGE that accepts the request"),
     MESSAGE_SELECT_GROUP("a SIP MESSAGE that asks to select group A"),
     MESSAGE_AFFILIATE("a SIP MESSAGE that asks to affiliate to group A"),

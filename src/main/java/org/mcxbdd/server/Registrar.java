@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mime.HeaderValue;
@@ -16,6 +17,8 @@ import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.input.InputException;
+import org.mcxbdd.security.aka.AuthenticationCentre;
+import org.mcxbdd.security.aka.Challenge;
 
 /** Registration: who the UE is, where it is, and whether it knows its password. */
 final class Registrar {
@@ -25,31 +28,73 @@ final class Registrar {
     private static final int NONCES = 16;
 
     private final Environment environment;
-    private final Deque<String> nonces = new ArrayDeque<>();
+    private final Optional<AuthenticationCentre> centre;
+    private final Deque<Nonce> nonces = new ArrayDeque<>();
     private @Nullable String publicUser;
     private @Nullable String contact;
     private SipPorts.@Nullable Origin origin;
 
-    Registrar(Environment environment) {
+    /** Under AKA, the password differs with each challenge. */
+    private record Nonce(String text, Bytes password, Optional<Challenge> vector) {}
+
+    Registrar(Environment environment, Optional<AuthenticationCentre> centre) {
         this.environment = environment;
+        this.centre = centre;
+    }
+
+    /** A REGISTER that will go on only over IPsec, which the simulator does not have. */
+    boolean demandsIpsec(SipMessage request) {
+        return request.isRequest("REGISTER")
+                && request.headers().items("Require").stream()
+                        .anyMatch(option -> option.main().equalsIgnoreCase("sec-agree"))
+                && (centre.isPresent() || request.headers().has("Security-Client"));
+    }
+
+    /** Takes the sequence number over from a USIM that has turned a challenge down (RFC 3310 3.4), if this is that. */
+    boolean resynchronises(SipMessage request) {
+        return request.isRequest("REGISTER")
+                && credentials(request)
+                        .anyMatch(offered -> offered.parameter("auts").isPresent()
+                                && nonceOf(offered)
+                                        .flatMap(Nonce::vector)
+                                        .filter(vector -> centre.orElseThrow()
+                                                .resynchronise(
+                                                        vector,
+                                                        offered.parameter("auts")
+                                                                .orElseThrow()))
+                                        .isPresent());
     }
 
     /** What the registrar would answer by itself. */
-    int statusFor(SipMessage request) {
+    int statusFor(ServerTransaction transaction) {
+        SipMessage request = transaction.request();
+        if (demandsIpsec(request)) {
+            return 420;
+        }
         if (environment.security().sip() == Environment.SipSecurity.NONE) {
             return 200;
         }
-        HeaderValue credentials = request.headers().all("Authorization").stream()
-                .map(HeaderValue::parseCredentials)
-                .filter(offered -> nonces.contains(offered.parameter("nonce").orElse("")))
+        return credentials(request)
+                .filter(offered -> offered.parameter("auts").isEmpty())
+                .flatMap(offered -> nonceOf(offered).stream()
+                        .map(nonce ->
+                                Digest.response(offered, "REGISTER", nonce.password(), transaction.contentOnWire()))
+                        .map(due -> due.equalsIgnoreCase(
+                                        offered.parameter("response").orElse(""))
+                                ? 200
+                                : 403))
                 .findFirst()
-                .orElse(null);
-        if (credentials == null) {
-            return 401;
-        }
-        Bytes password = Bytes.ofUtf8(environment.security().password().orElse(""));
-        String due = Digest.response(credentials, "REGISTER", password, request.content());
-        return due.equalsIgnoreCase(credentials.parameter("response").orElse("")) ? 200 : 403;
+                .orElse(401);
+    }
+
+    private static Stream<HeaderValue> credentials(SipMessage request) {
+        return request.headers().all("Authorization").stream().map(HeaderValue::parseCredentials);
+    }
+
+    private Optional<Nonce> nonceOf(HeaderValue credentials) {
+        return nonces.stream()
+                .filter(nonce -> credentials.parameter("nonce").equals(Optional.of(nonce.text())))
+                .findFirst();
     }
 
     /** Table 5.5.2.19.7-1. */
@@ -58,14 +103,20 @@ final class Registrar {
                 .ixit()
                 .find(Identity.HOME_DOMAIN, transaction.service())
                 .orElseGet(() -> Addresses.hostOf(transaction.request().requestUri()));
-        nonces.push(Tokens.next() + Tokens.next());
+        Nonce nonce = centre.map(AuthenticationCentre::challenge)
+                .map(vector -> new Nonce(vector.nonce(), vector.password(), Optional.of(vector)))
+                .orElseGet(() -> new Nonce(
+                        Tokens.next() + Tokens.next(),
+                        Bytes.ofUtf8(environment.security().password().orElse("")),
+                        Optional.empty()));
+        nonces.push(nonce);
         if (nonces.size() > NONCES) {
             nonces.removeLast();
         }
         return headers.plus(
                 "WWW-Authenticate",
-                "Digest realm=" + HeaderValue.quote(realm) + ", nonce=\"" + nonces.getFirst()
-                        + "\", algorithm=MD5, qop=\"auth\"");
+                "Digest realm=" + HeaderValue.quote(realm) + ", nonce=\"" + nonce.text() + "\", algorithm="
+                        + (centre.isPresent() ? Challenge.ALGORITHM : "MD5") + ", qop=\"auth\"");
     }
 
     /** Table 5.5.2.17.1.2-1, for a REGISTER. */

@@ -1,6 +1,7 @@
 package org.mcxbdd.server;
 
 import java.util.Map;
+import java.util.Optional;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.mime.Headers;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -15,6 +16,12 @@ final class Responder {
             "Unauthorized",
             403,
             "Forbidden",
+            404,
+            "Not Found",
+            420,
+            "Bad Extension",
+            481,
+            "Call/Transaction Does Not Exist",
             480,
             "Temporarily Unavailable",
             487,
@@ -22,20 +29,35 @@ final class Responder {
 
     private final SipStack sip;
     private final Subscriptions subscriptions;
+    private final Optional<DocumentSubscriptions> documents;
     private final Sessions sessions;
     private final Messages messages;
 
-    Responder(SipStack sip, Subscriptions subscriptions, Sessions sessions, Messages messages) {
+    Responder(
+            SipStack sip,
+            Subscriptions subscriptions,
+            Optional<DocumentSubscriptions> documents,
+            Sessions sessions,
+            Messages messages) {
         this.sip = sip;
         this.subscriptions = subscriptions;
+        this.documents = documents;
         this.sessions = sessions;
         this.messages = messages;
     }
 
     /** Answers as a working network would. */
     void serve(ServerTransaction transaction) {
-        SipMessage request = transaction.request();
-        answerAlone(transaction, request.isRequest("REGISTER") ? sip.registrar().statusFor(request) : 200);
+        int status = transaction.request().isRequest("REGISTER")
+                ? sip.registrar().statusFor(transaction)
+                : documentsFor(transaction)
+                        .map(server -> server.statusFor(transaction))
+                        .orElse(200);
+        answerAlone(transaction, (status == 200 && !transaction.inspection().isClean()) ? 403 : status);
+    }
+
+    private Optional<DocumentSubscriptions> documentsFor(ServerTransaction transaction) {
+        return documents.filter(any -> DocumentRequests.isOne(transaction.request()));
     }
 
     void answerAlone(ServerTransaction transaction, int status) {
@@ -64,7 +86,11 @@ final class Responder {
             return;
         }
         switch (method) {
-            case "SUBSCRIBE" -> subscriptions.subscribed(transaction, response, alone);
+            case "SUBSCRIBE" ->
+                documentsFor(transaction)
+                        .ifPresentOrElse(
+                                server -> server.subscribed(transaction, response),
+                                () -> subscriptions.subscribed(transaction, response, alone));
             case "REGISTER", "PUBLISH" -> subscriptions.accepted(transaction, alone);
             case "MESSAGE" -> {
                 if (!alone) {
@@ -80,6 +106,9 @@ final class Responder {
         Headers headers = transaction.responseHeaders(code);
         if (code == 401) {
             return sip.registrar().challenge(transaction, headers);
+        }
+        if (code == 420) {
+            return headers.with("Unsupported", transaction.request().headers().all("Require"));
         }
         if (code == 423) {
             return headers.plus("Min-Expires", "4294967295");

@@ -59,6 +59,7 @@ final class SdpWriter {
         // A later offer keeps the streams and payload types that the session has (RFC 3264 8).
         Optional<Sdp> earlier = Optional.ofNullable(session.localSdp);
         writer.audio("RTP/SAVP", format(earlier, "audio", "99"), Map.of());
+        session.offeredKey.ifPresent(key -> writer.add("a=key-mgmt:mikey " + key));
         if (writer.video) {
             String format = format(earlier, "video", "100");
             writer.video("RTP/SAVPF", format, "packetization-mode=0;profile-level-id=42e00c");

@@ -2,6 +2,7 @@ package org.mcxbdd.server;
 
 import static java.util.Objects.requireNonNull;
 
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.mime.Body;
 import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -61,6 +62,35 @@ public final class Sender {
         }
     }
 
+    /** Takes up the answer that the last HTTP request which a step took has had, and returns its status. */
+    public int claimHttpAnswer() {
+        synchronized (wire) {
+            Arrival request = inbox.toAnswer(HttpMessage.class);
+            inbox.answered(request);
+            Https.Answered answered = (Https.Answered) requireNonNull(request.exchange());
+            answered.response().claim();
+            return answered.reply().response().status();
+        }
+    }
+
+    public void setTemporaryGroup(boolean formed) {
+        synchronized (wire) {
+            documents().regroup(formed);
+        }
+    }
+
+    public boolean isGroupKeyWatched() {
+        synchronized (wire) {
+            return parts.documents()
+                    .filter(server -> server.isWatched(wire.service(), DocumentSet.GROUP_KEY))
+                    .isPresent();
+        }
+    }
+
+    private DocumentSubscriptions documents() {
+        return parts.documents().orElseThrow(() -> new InputException("there are documents only with preamble: full."));
+    }
+
     public void answerMsrp(int status) {
         synchronized (wire) {
             parts.msrp().answer(status);
@@ -72,6 +102,10 @@ public final class Sender {
             switch (message) {
                 case NOTIFY -> parts.subscriptions().notifyUe(false, edit);
                 case NOTIFY_PROGRESS -> parts.subscriptions().notifyUe(true, edit);
+                case NOTIFY_CONFIGURATION -> documents().notifyUe(service, DocumentSet.CONFIGURATION, edit);
+                case NOTIFY_GROUP -> documents().notifyUe(service, DocumentSet.GROUP, edit);
+                case NOTIFY_GROUP_KEY -> documents().notifyUe(service, DocumentSet.GROUP_KEY, edit);
+                case MESSAGE_CSK -> parts.messages().bringClientKey(service, edit);
                 case MESSAGE_ACCEPTING -> parts.messages().acceptRequest(service, edit);
                 case MESSAGE_SELECT_GROUP -> parts.messages().askToSelectGroup(service, edit);
                 case MESSAGE_AFFILIATE -> parts.messages().askToAffiliate(service, edit);

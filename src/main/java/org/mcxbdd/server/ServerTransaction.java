@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.mime.Headers;
 import org.mcxbdd.codec.sip.Hosts;
@@ -15,6 +16,7 @@ import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Entry.Protocol;
 import org.mcxbdd.journal.Entry.Role;
 import org.mcxbdd.journal.Journal;
+import org.mcxbdd.rules.Inspection;
 import org.mcxbdd.transport.Link;
 
 /** A request from the UE, and what the server has answered (RFC 3261 17.2). */
@@ -24,25 +26,28 @@ final class ServerTransaction implements Exchange {
     private final SipMessage request;
     private final SipPorts.Origin origin;
     private final View view;
+    private final Inspection inspection;
+    private final Bytes onWire;
     private final boolean background;
     private final String tag = Tokens.next();
     private final Repeater repeater;
     private final List<Journal.Mark> bearer = new ArrayList<>();
     private @Nullable SipMessage response;
-    private Journal.@Nullable Mark responseMark;
+    private Wire.@Nullable Sent sent;
 
-    ServerTransaction(Wire wire, SipPorts ports, Link link, SipMessage request, Service service, boolean background) {
+    ServerTransaction(Wire wire, SipPorts ports, Wire.Heard heard, Service service, boolean background) {
         this.wire = wire;
         this.ports = ports;
-        this.request = request;
-        this.origin = new SipPorts.Origin(link, request.topVia());
+        this.request = (SipMessage) heard.cleared().message();
+        this.onWire = heard.cleared().onWire();
+        this.inspection = heard.cleared().inspection();
+        this.origin = new SipPorts.Origin(heard.link(), request.topVia());
         this.view = View.of(request, service);
         this.background = background;
         this.repeater = new Repeater(wire);
     }
 
-    @Override
-    public SipMessage request() {
+    SipMessage request() {
         return request;
     }
 
@@ -52,6 +57,15 @@ final class ServerTransaction implements Exchange {
 
     Service service() {
         return view.service();
+    }
+
+    /** The request's body as it came, which is what a digest covers. */
+    Bytes contentOnWire() {
+        return SipMessage.parse(onWire).content();
+    }
+
+    Inspection inspection() {
+        return inspection;
     }
 
     View view() {
@@ -85,8 +99,8 @@ final class ServerTransaction implements Exchange {
     }
 
     void claimResponse() {
-        if (responseMark != null) {
-            responseMark.claim();
+        if (sent != null) {
+            sent.claim();
         }
     }
 
@@ -122,10 +136,10 @@ final class ServerTransaction implements Exchange {
         return honest ? via.toString() : via.without("received") + ";received=" + address;
     }
 
-    void respond(SipMessage sent) {
-        response = sent;
+    void respond(SipMessage answer) {
+        response = answer;
         Link link = ports.forResponse(origin);
-        responseMark = wire.send(Protocol.SIP, link, sent, background ? Role.BACKGROUND : Role.PROCEDURE);
+        sent = wire.send(Protocol.SIP, link, answer, background ? Role.BACKGROUND : Role.PROCEDURE);
         // RFC 3261 13.3.1.4: a 2xx is repeated on every transport, until the ACK comes.
         if (request.isRequest("INVITE") && isAnswered() && (status() < 300 || !link.isStream())) {
             repeater.start(T2, this::repeat);
@@ -133,8 +147,8 @@ final class ServerTransaction implements Exchange {
     }
 
     void repeat() {
-        if (response != null) {
-            wire.repeat(Protocol.SIP, ports.forResponse(origin), response);
+        if (sent != null) {
+            sent.repeat(ports.forResponse(origin));
         }
     }
 

@@ -2,14 +2,18 @@ package org.mcxbdd.server;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.srtcp.Srtcp;
 
 /** A call, or a pre-established session with the call that it may carry. */
 final class Session {
@@ -19,6 +23,12 @@ final class Session {
     final String sdpId = Long.toString(Integer.toUnsignedLong(UUID.randomUUID().hashCode()));
     final String icePassword = Tokens.next() + Tokens.next();
     final String msrpId = Tokens.next();
+
+    /** By the id of the CSK. */
+    final Map<Bytes, Srtcp> srtcp = new HashMap<>();
+
+    /** The MIKEY message with the PCK that the server offers, in base64. */
+    Optional<String> offeredKey = Optional.empty();
 
     @Nullable
     Dialog dialog;

@@ -85,6 +85,13 @@ final class Transactions {
         return transaction;
     }
 
+    /** Makes a request that went out by itself the one whose answer the next step waits for. */
+    void announce(ClientTransaction transaction) {
+        transaction.setAnnounced(true);
+        sent.remove(transaction);
+        sent.push(transaction);
+    }
+
     void response(Link link, SipMessage response) {
         ClientTransaction exact =
                 sent().filter(open -> open.matches(response)).findFirst().orElse(null);
@@ -99,7 +106,8 @@ final class Transactions {
             }
         } else if (!exact.absorb(link, response)) {
             Wire.Heard heard = wire.hear(Protocol.SIP, link, response, exact.isBackground());
-            Arrival.Standing standing = exact.accept(response);
+            Arrival.Standing standing =
+                    exact.accept((SipMessage) heard.cleared().message());
             if (!exact.isBackground()) {
                 inbox.add(heard, standing, exact);
             }

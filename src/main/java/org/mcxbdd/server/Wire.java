@@ -3,12 +3,16 @@ package org.mcxbdd.server;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.cell.Cell;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.environment.Environment;
+import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Direction;
 import org.mcxbdd.journal.Entry;
 import org.mcxbdd.journal.Entry.Protocol;
@@ -32,14 +36,47 @@ final class Wire {
     private final Cell cell;
     private final List<Runnable> heldForCoverage = new ArrayList<>();
     private Journal journal;
+    private Service service;
+    private @Nullable Protection protection;
     private int messages;
     private long bytes;
     private @Nullable Breakdown breakdown;
 
     /** A message from the UE, once it is recorded. */
-    record Heard(Link link, Sighting sighting, Journal.Mark mark) {}
+    record Heard(Link link, Cleared cleared, Sighting sighting, Journal.Mark mark) {}
 
-    Wire(Environment environment, EventLoops loops, Journal journal) {
+    /** A message to the UE, once it is recorded. Each repeat asks for its bytes anew, as SRTCP needs. */
+    final class Sent {
+        private final Protocol protocol;
+        private final Message clear;
+        private final Supplier<Bytes> onWire;
+        private final Journal.Mark mark;
+
+        private Sent(Protocol protocol, Link link, Message clear, Supplier<Bytes> onWire, Role role) {
+            this.protocol = protocol;
+            this.clear = clear;
+            this.onWire = onWire;
+            this.mark = transmit(link, role);
+        }
+
+        void repeat(Link link) {
+            transmit(link, Role.RETRANSMISSION);
+        }
+
+        /** Shows the message in the report under the step that runs now. */
+        void claim() {
+            mark.claim();
+        }
+
+        private Journal.Mark transmit(Link link, Role role) {
+            Bytes data = onWire.get();
+            return Wire.this.transmit(
+                    protocol, link, data, clear.summary(), role, data.equals(clear.bytes()) ? null : clear.bytes());
+        }
+    }
+
+    Wire(Environment environment, EventLoops loops, Journal journal, Service service) {
+        this.service = service;
         this.environment = environment;
         this.journal = journal;
         this.cell = new Cell(environment.ixit(), this::journal);
@@ -61,6 +98,24 @@ final class Wire {
 
     Cell cell() {
         return cell;
+    }
+
+    /** That of the scenario. */
+    Service service() {
+        return service;
+    }
+
+    void setService(Service now) {
+        service = now;
+    }
+
+    /** Present under {@code preamble: full}. */
+    Optional<Protection> protection() {
+        return Optional.ofNullable(protection);
+    }
+
+    void protectWith(Protection from) {
+        protection = from;
     }
 
     Journal journal() {
@@ -127,45 +182,69 @@ final class Wire {
         }
     }
 
-    /** Records a new message from the UE. */
-    Heard hear(Protocol protocol, Link link, Message message, boolean background) {
-        return hear(protocol, link, message, message.bytes(), background ? Role.BACKGROUND : Role.PROCEDURE);
+    /** Opens and records a new message from the UE. */
+    Heard hear(Protocol protocol, Link link, TextMessage message, boolean background) {
+        return hear(protocol, link, open(message), background ? Role.BACKGROUND : Role.PROCEDURE);
     }
 
-    /** The bytes on the wire are fewer than the message's when they are its last chunk. */
-    Heard hear(Protocol protocol, Link link, Message message, Bytes onWire, Role role) {
-        Sighting sighting = conversation.observe(message, Direction.FROM_UE, link.hop(Direction.FROM_UE));
-        Role its = sighting.isBackground() ? Role.BACKGROUND : role;
-        return new Heard(link, sighting, record(protocol, link, onWire, message.summary(), its));
+    Cleared open(TextMessage message) {
+        return protection == null ? Cleared.asItIs(message) : protection.open(message, service);
+    }
+
+    Heard hear(Protocol protocol, Link link, Cleared cleared, Role role) {
+        Message message = cleared.message();
+        Sighting sighting =
+                conversation.observe(message, Direction.FROM_UE, link.hop(Direction.FROM_UE), cleared.inspection());
+        Entry.Packet packet = new Entry.Packet(
+                protocol,
+                link.hop(Direction.FROM_UE),
+                cleared.onWire(),
+                message.summary(),
+                sighting.isBackground() ? Role.BACKGROUND : role,
+                cleared.wasProtected() ? message.bytes() : null);
+        return new Heard(link, cleared, sighting, record(packet));
     }
 
     /** Records bytes from the UE that the rules need not see. */
-    Journal.Mark record(Protocol protocol, Link link, Bytes data, String summary, Role role) {
+    void record(Protocol protocol, Link link, Bytes data, String summary, Role role) {
+        record(new Entry.Packet(protocol, link.hop(Direction.FROM_UE), data, summary, role));
+    }
+
+    private Journal.Mark record(Entry.Packet packet) {
         if (++messages > MAX_MESSAGES) {
             breakDown(new Breakdown.Limit("messages", MAX_MESSAGES));
         }
         cell.carry(Direction.FROM_UE);
-        return journal.add(new Entry.Packet(protocol, link.hop(Direction.FROM_UE), data, summary, role));
+        return journal.add(packet);
     }
 
-    /** Sends a new message to the UE. */
-    Journal.Mark send(Protocol protocol, Link link, Message message, Role role) {
-        conversation.observe(message, Direction.TO_UE, link.hop(Direction.TO_UE));
-        return transmit(protocol, link, message.bytes(), message.summary(), role);
+    /** Protects and sends a new message to the UE. */
+    Sent send(Protocol protocol, Link link, TextMessage message, Role role) {
+        Bytes data = ((protection == null || protocol == Protocol.HTTP)
+                        ? message
+                        : protection.protect(message, service))
+                .bytes();
+        return send(protocol, link, message, () -> data, role);
     }
 
-    void repeat(Protocol protocol, Link link, Message message) {
-        transmit(protocol, link, message.bytes(), message.summary(), Role.RETRANSMISSION);
+    Sent send(Protocol protocol, Link link, Message clear, Supplier<Bytes> onWire, Role role) {
+        conversation.observe(clear, Direction.TO_UE, link.hop(Direction.TO_UE));
+        return new Sent(protocol, link, clear, onWire, role);
     }
 
     /** Sends bytes that the rules need not see. */
-    Journal.Mark transmit(Protocol protocol, Link link, Bytes data, String summary, Role role) {
+    void transmit(Protocol protocol, Link link, Bytes data, String summary, Role role) {
+        transmit(protocol, link, data, summary, role, null);
+    }
+
+    private Journal.Mark transmit(
+            Protocol protocol, Link link, Bytes data, String summary, Role role, @Nullable Bytes clear) {
         boolean arrives = cell.carry(Direction.TO_UE) || link.isStream();
         if (arrives) {
             whenCovered(() -> link.send(data));
         }
-        return journal.add(
-                new Entry.Packet(protocol, link.hop(Direction.TO_UE), data, summary, arrives ? role : Role.LOST));
+        return journal.add(new Entry.Packet(
+                protocol, link.hop(Direction.TO_UE), data, summary, arrives ? role : Role.LOST, clear));
     }
 
     /** Runs a task under the lock after a delay, unless the returned action cancels it first. */

@@ -83,15 +83,24 @@ final class Attachments {
                         + packet.hop().source() + " → " + packet.hop().destination() + "   "
                         + packet.hop().transport() + ", "
                         + Wording.count(packet.bytes().length(), "byte") + "\n");
-        for (Rendering.Section section :
-                Rendering.of(packet.protocol(), packet.bytes()).sections()) {
+        if (packet.clear() != null) {
+            append(text, "In clear: ", Rendering.of(packet.protocol(), packet.clear()));
+        }
+        append(text, packet.clear() == null ? "" : "On the wire: ", Rendering.of(packet.protocol(), packet.bytes()));
+        String way = packet.hop().direction() == Direction.FROM_UE ? "UE → server: " : "Server → UE: ";
+        return add(way + Printable.cut(DiagramRows.label(packet), 120), "text/plain", "txt", text.toString());
+    }
+
+    private static void append(StringBuilder text, String form, Rendering rendering) {
+        for (Rendering.Section section : rendering.sections()) {
             String body = section.text();
-            text.append("\n── ").append(Printable.of(section.title())).append(" ──\n");
+            text.append("\n── ")
+                    .append(form)
+                    .append(Printable.of(section.title()))
+                    .append(" ──\n");
             text.append(Printable.lines(body.substring(0, Math.min(body.length(), LONGEST_SECTION))));
             text.append(body.length() > LONGEST_SECTION ? "\n… The rest is in trace.pcapng.\n" : "\n");
         }
-        String way = packet.hop().direction() == Direction.FROM_UE ? "UE → server: " : "Server → UE: ";
-        return add(way + Printable.cut(DiagramRows.label(packet), 120), "text/plain", "txt", text.toString());
     }
 
     private Result.Attachment add(String name, String type, String extension, String text) {

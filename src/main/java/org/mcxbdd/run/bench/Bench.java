@@ -1,7 +1,9 @@
 package org.mcxbdd.run.bench;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.mcxbdd.driver.Action;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
@@ -72,6 +74,13 @@ public final class Bench {
 
     Names names() {
         return names;
+    }
+
+    /** Whether the driver leaves every action but switching on and off to the client. */
+    boolean actsByItself() {
+        return EnumSet.complementOf(EnumSet.of(Action.SWITCH_ON, Action.SWITCH_OFF)).stream()
+                .map(Action::id)
+                .noneMatch(environment().client().driver()::delivers);
     }
 
     /** The step that runs has looked at what the UE does. */

@@ -9,8 +9,11 @@ import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.codec.sip.SipMessage;
-import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.services.Endpoint;
+import org.mcxbdd.security.services.Reply;
+import org.mcxbdd.security.services.Resource;
 import org.mcxbdd.server.Arrival;
+import org.mcxbdd.server.DocumentSet;
 
 /**
  * A message that a step waits for.
@@ -18,7 +21,7 @@ import org.mcxbdd.server.Arrival;
  * @param candidate which of the waiting messages the step takes
  * @param exact what the one that it took must also be
  */
-public record Expected(String phrase, BiPredicate<Arrival, Service> candidate, Predicate<Message> exact) {
+public record Expected(String phrase, BiPredicate<Arrival, Bench> candidate, Predicate<Message> exact) {
     /** Reads the words that follow "the UE sends". */
     public static Expected of(String phrase) {
         String name = phrase.replaceFirst("^an? ", "");
@@ -28,6 +31,20 @@ public record Expected(String phrase, BiPredicate<Arrival, Service> candidate, P
             case "SIP UPDATE or re-INVITE" ->
                 sip(phrase, request -> request.tag("To").isPresent(), "UPDATE", "INVITE");
             case "SIP PUBLISH of its service settings" -> new Expected(phrase, Expected::isSettings, any -> true);
+            case "SIP SUBSCRIBE to its configuration" -> documents(phrase, DocumentSet.CONFIGURATION);
+            case "SIP SUBSCRIBE to its group" -> documents(phrase, DocumentSet.GROUP);
+            case "SIP SUBSCRIBE to the group key" -> documents(phrase, DocumentSet.GROUP_KEY);
+            case "HTTP request for the initial configuration" -> http(phrase, Endpoint.INITIAL_CONFIGURATION);
+            case "HTTP request for authentication" -> http(phrase, Endpoint.AUTHENTICATION);
+            case "HTTP request with the user's credentials" -> http(phrase, Endpoint.CREDENTIALS);
+            case "HTTP request for tokens" -> http(phrase, Endpoint.TOKEN);
+            case "HTTP request for the KMS certificate" -> http(phrase, Endpoint.KMS_INIT);
+            case "HTTP request for its keys" -> http(phrase, Endpoint.KMS_KEY_PROVISION);
+            case "HTTP request that uploads a file" -> http(phrase, Endpoint.FILE_UPLOAD);
+            case "HTTP request for the UE configuration" -> xcap(phrase, Resource.Kind.UE_CONFIGURATION);
+            case "HTTP request for the user profile" -> xcap(phrase, Resource.Kind.USER_PROFILE);
+            case "HTTP request for the service configuration" -> xcap(phrase, Resource.Kind.SERVICE_CONFIGURATION);
+            case "HTTP request for the group document" -> xcap(phrase, Resource.Kind.GROUP);
             case "MSRP SEND" -> msrp(phrase, send -> !send.content().isEmpty());
             case "MSRP SEND that binds its connection" ->
                 msrp(phrase, send -> send.content().isEmpty());
@@ -42,24 +59,54 @@ public record Expected(String phrase, BiPredicate<Arrival, Service> candidate, P
     private static Expected sip(String phrase, Predicate<SipMessage> exact, String... methods) {
         return new Expected(
                 phrase,
-                (arrival, service) -> arrival.message() instanceof SipMessage request
+                (arrival, bench) -> arrival.message() instanceof SipMessage request
                         && Stream.of(methods).anyMatch(request::isRequest)
                         && (arrival.standing() != Arrival.Standing.SERVED || request.isRequest("REGISTER")),
                 message -> exact.test((SipMessage) message));
     }
 
     /** A client of several services publishes the settings of each. */
-    private static boolean isSettings(Arrival arrival, Service service) {
+    private static boolean isSettings(Arrival arrival, Bench bench) {
         return arrival.message() instanceof SipMessage request
                 && request.isRequest("PUBLISH")
                 && request.event().equals("poc-settings")
-                && arrival.sighting().service().orElse(service) == service;
+                && isForScenario(arrival, bench);
+    }
+
+    private static boolean isForScenario(Arrival arrival, Bench bench) {
+        return arrival.service().orElse(bench.service()) == bench.service();
+    }
+
+    private static Expected documents(String phrase, DocumentSet set) {
+        return new Expected(
+                phrase,
+                (arrival, bench) -> isForScenario(arrival, bench)
+                        && bench.server().documentsOf(arrival).equals(Optional.of(set)),
+                any -> true);
+    }
+
+    private static Expected http(String phrase, Endpoint endpoint) {
+        return http(phrase, reply -> reply.endpoint() == endpoint);
+    }
+
+    private static Expected xcap(String phrase, Resource.Kind kind) {
+        return http(phrase, reply -> reply.resource().map(Resource::kind).equals(Optional.of(kind)));
+    }
+
+    /** What a client has fetched once more in the preamble must not pass for a request of the test body. */
+    private static Expected http(String phrase, Predicate<Reply> wanted) {
+        return new Expected(
+                phrase,
+                (arrival, bench) -> arrival.reply().filter(wanted).isPresent()
+                        && isForScenario(arrival, bench)
+                        && (!arrival.inPreamble() || bench.log().step().preamble() || bench.actsByItself()),
+                any -> true);
     }
 
     private static Expected msrp(String phrase, Predicate<MsrpMessage> exact) {
         return new Expected(
                 phrase,
-                (arrival, service) -> arrival.message() instanceof MsrpMessage request
+                (arrival, bench) -> arrival.message() instanceof MsrpMessage request
                         && request.method().equals("SEND"),
                 message -> exact.test((MsrpMessage) message));
     }
@@ -67,7 +114,7 @@ public record Expected(String phrase, BiPredicate<Arrival, Service> candidate, P
     private static Expected control(String phrase, ControlType type) {
         return new Expected(
                 phrase,
-                (arrival, service) -> arrival.message() instanceof ControlMessage control
+                (arrival, bench) -> arrival.message() instanceof ControlMessage control
                         && control.type().equals(Optional.of(type)),
                 any -> true);
     }

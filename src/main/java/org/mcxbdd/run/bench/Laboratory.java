@@ -21,28 +21,29 @@ import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Entry;
 import org.mcxbdd.rules.Judge;
-import org.mcxbdd.security.tls.ServerCertificate;
+import org.mcxbdd.server.Credentials;
 import org.mcxbdd.server.McxServer;
 import org.mcxbdd.transport.EventLoops;
-import org.mcxbdd.transport.Tls;
 
 /** What the scenarios of a run share: threads, the rules, the certificate, and an outside client's driver. */
 public final class Laboratory implements AutoCloseable {
     private final Environment environment;
     private final Clock clock;
     private final Judge judge;
+    private final Credentials credentials;
     private final @Nullable Driver outside;
-    private final EventLoops loops = new EventLoops();
+    private final EventLoops loops;
     private final ExecutorService users = Executors.newCachedThreadPool(new DefaultThreadFactory("mcx-user", true));
-    private @Nullable Tls tls;
     private @Nullable Testbed kept;
 
     public Laboratory(Environment environment, Clock clock) {
         this.environment = environment;
         this.clock = clock;
         this.judge = new Judge(environment);
+        this.credentials = new Credentials(environment, clock);
         DriverSettings settings = environment.client().driver();
         this.outside = settings instanceof DriverSettings.Reference ? null : Drivers.open(settings, environment);
+        this.loops = new EventLoops();
     }
 
     /** Whether each scenario can have a client and ports of its own. */
@@ -51,6 +52,8 @@ public final class Laboratory implements AutoCloseable {
                 && environment.client().restart() == Environment.Restart.EACH_SCENARIO
                 && environment.client().contact().isEmpty()
                 && environment.server().sipPort() == 0
+                && (environment.preamble() != Environment.Preamble.FULL
+                        || environment.server().httpsPort() == 0)
                 && environment.server().tlsPort().orElse(0) == 0;
     }
 
@@ -74,14 +77,6 @@ public final class Laboratory implements AutoCloseable {
         return outside != null;
     }
 
-    private synchronized Tls tls() {
-        if (tls == null) {
-            ServerCertificate certificate = ServerCertificate.of(environment);
-            tls = new Tls(certificate.key(), certificate.chain());
-        }
-        return tls;
-    }
-
     /** The testbed that the last scenario left, if this one can start from a UE that is on; otherwise a new one. */
     Testbed open(Service service, boolean mayBeOn) {
         Testbed left = takeKept();
@@ -91,7 +86,7 @@ public final class Laboratory implements AutoCloseable {
         if (left != null) {
             dismantle(left, note -> {});
         }
-        McxServer server = new McxServer(environment, loops, this::tls, service, clock);
+        McxServer server = new McxServer(environment, loops, credentials, service, clock);
         return new Testbed(
                 server,
                 environment.client().driver() instanceof DriverSettings.Reference reference

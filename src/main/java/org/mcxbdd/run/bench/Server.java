@@ -36,6 +36,21 @@ public final class Server {
         sender().neverAnswer();
     }
 
+    public void answerHttp(int status) {
+        int answered = sender().claimHttpAnswer();
+        if (answered != status) {
+            throw new Stop(Verdict.FAIL, "The UE's HTTP request could only be answered " + answered + ".");
+        }
+    }
+
+    public void serveEntry() {
+        bench.server().serveEntry();
+    }
+
+    public void setTemporaryGroup(boolean formed) {
+        sender().setTemporaryGroup(formed);
+    }
+
     public void answerMsrp(int status) {
         sender().answerMsrp(status);
     }

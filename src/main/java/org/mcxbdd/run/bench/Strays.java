@@ -38,6 +38,7 @@ final class Strays {
     /** After the last step. A success that no step looked at is no fault. */
     void refuseLeftOvers() {
         bench.server().flush();
+        judgeHttpOfBody();
         refuse(arrival -> isUnprompted(arrival)
                 || (arrival.standing() == Arrival.Standing.PROMPTED && !isSuccess(arrival.message())));
     }
@@ -53,12 +54,25 @@ final class Strays {
         if (arrival.standing() != Arrival.Standing.SERVED || arrival.inPreamble()) {
             return arrival.standing() == Arrival.Standing.UNPROMPTED;
         }
-        return (arrival.message() instanceof SipMessage request && request.isRequest("REGISTER"))
-                ? bench.testbed().registered
-                : arrival.sighting()
-                        .service()
-                        .filter(bench.testbed().authorised::contains)
-                        .isPresent();
+        Testbed testbed = bench.testbed();
+        if (!(arrival.message() instanceof SipMessage request && request.isRequest())) {
+            return false;
+        }
+        boolean known = arrival.service().map(testbed.authorised::contains).orElse(true);
+        return request.isRequest("REGISTER") ? testbed.registered && (known || testbed.authorised.isEmpty()) : known;
+    }
+
+    /** A client may refresh a token or a document at any time, but such a request must be sound too. */
+    private void judgeHttpOfBody() {
+        for (Arrival request : bench.inbox().waiting()) {
+            if (request.reply().isPresent() && !request.inPreamble()) {
+                request.claim();
+                bench.report(bench.laboratory()
+                        .judge()
+                        .judge(request.sighting(), Occasion.NONE)
+                        .checks());
+            }
+        }
     }
 
     private void refuse(Predicate<Arrival> unexpected) {

@@ -106,7 +106,9 @@ public final class Trial {
             case ALREADY_ON -> bench.testbed().switchedOn != null;
             case ALREADY_REGISTERED -> bench.testbed().registered;
             case ALREADY_AUTHORISED -> bench.testbed().authorised.contains(bench.service());
-            case ACTS_BY_ITSELF -> waits.actsByItself();
+            case ACTS_BY_ITSELF -> bench.actsByItself();
+            case OPTION_TAKEN -> ue.takeOption();
+            case GROUP_KEY_WATCHED -> sender.isGroupKeyWatched();
         };
     }
 

@@ -20,6 +20,7 @@ import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.input.InputException;
 import org.mcxbdd.journal.Check;
+import org.mcxbdd.journal.Verdict;
 import org.mcxbdd.rules.Judgement;
 import org.mcxbdd.rules.Occasion;
 import org.mcxbdd.rules.SpecificRow;
@@ -34,6 +35,7 @@ public final class Ue {
     private final User user;
     private @Nullable Message last;
     private boolean overdue;
+    private boolean optionTaken;
 
     Ue(Bench bench, User user) {
         this.bench = bench;
@@ -42,8 +44,46 @@ public final class Ue {
 
     /** {@code within} is null for the environment's own time limit. */
     public void sends(Expected expected, Contents contents, @Nullable Duration within) {
-        Arrival arrival =
-                require(waiting -> expected.candidate().test(waiting, bench.service()), expected.phrase(), within);
+        judgeRequest(
+                require(waiting -> expected.candidate().test(waiting, bench), expected.phrase(), within),
+                expected,
+                contents);
+    }
+
+    /** Without a time, another request of the same protocol shows that this one will not come. */
+    public void maySend(Expected expected, @Nullable Duration within) {
+        Predicate<Arrival> wanted = waiting -> expected.candidate().test(waiting, bench);
+        boolean http = expected.phrase().contains("HTTP");
+        Optional<Arrival> first = next(
+                wanted.or(waiting -> within == null
+                        && waiting.reply().isPresent() == http
+                        && waiting.standing() != Arrival.Standing.OPTIONAL),
+                within == null ? messageTimer() : within);
+        overdue = first.isEmpty() && within == null;
+        Optional<Arrival> found =
+                bench.inbox().waiting().stream().filter(wanted).findFirst();
+        optionTaken = found.isPresent();
+        found.ifPresentOrElse(
+                arrival -> {
+                    bench.inbox().take(arrival);
+                    judgeRequest(arrival, expected, Contents.NONE);
+                },
+                () -> bench.log().skip("Skipped, because the UE did not send it."));
+    }
+
+    /** Whether the last optional request came; true only once. */
+    boolean takeOption() {
+        boolean taken = optionTaken;
+        optionTaken = false;
+        return taken;
+    }
+
+    private void judgeRequest(Arrival arrival, Expected expected, Contents contents) {
+        if (bench.server().demandsIpsec(arrival.message())) {
+            throw new Stop(
+                    Verdict.INCONC,
+                    "The client demands sec-agree, and mcx-bdd has no IPsec. Switch IPsec off in the client.");
+        }
         if (!expected.exact().test(arrival.message())) {
             bench.report(List.of(ProcedureRule.MESSAGE.broken(
                     "message",
@@ -184,9 +224,7 @@ public final class Ue {
         Message message = arrival.message();
         return (message instanceof SipMessage sip && !sip.isRequest() && !sip.isResponse())
                 || (message instanceof MsrpMessage msrp && !msrp.isRequest() && msrp.status() == 0)
-                || (message instanceof ControlMessage control
-                        && control.type().isEmpty()
-                        && !control.faults().isEmpty());
+                || (message instanceof ControlMessage control && control.type().isEmpty());
     }
 
     private Duration messageTimer() {

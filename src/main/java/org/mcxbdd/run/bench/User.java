@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.mcxbdd.api.DriverException;
 import org.mcxbdd.api.UserRequest;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
+import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.driver.Action;
 import org.mcxbdd.driver.Question;
 import org.mcxbdd.driver.Requests;
+import org.mcxbdd.environment.Ixit;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.Entry;
 import org.mcxbdd.journal.Verdict;
@@ -28,6 +31,11 @@ public final class User {
 
     /** Each driver has a time limit of its own. */
     private static final Duration NO_LIMIT = Duration.ofDays(1);
+
+    private static final Map<Action, ControlType> CONTROL_MESSAGES = Map.of(
+            Action.REQUEST_FLOOR, ControlType.FLOOR_REQUEST,
+            Action.RELEASE_FLOOR, ControlType.FLOOR_RELEASE,
+            Action.ASK_QUEUE_POSITION, ControlType.FLOOR_QUEUE_POSITION_REQUEST);
 
     private final Bench bench;
     private final Strays strays;
@@ -45,9 +53,16 @@ public final class User {
 
     public void switchOn() {
         Map<String, String> parameters = new HashMap<>(switchOnParameters);
-        parameters.put("server", bench.server().address());
+        parameters.putAll(bench.server().whereabouts());
         bench.testbed().switchedOn = bench.service();
         act(Action.SWITCH_ON, parameters);
+    }
+
+    public void logIn() {
+        Ixit ixit = bench.environment().ixit();
+        act(
+                Action.LOG_IN,
+                Map.of("username", ixit.get("px_MCX_User_A_username"), "password", ixit.get("px_MCX_User_A_password")));
     }
 
     public void act(Action action, Map<String, String> parameters) {
@@ -67,7 +82,7 @@ public final class User {
         }
         // What the UE sent before the user acted must not pass for the result of the action.
         strays.refuseUnprompted();
-        bench.server().userActs();
+        Action.withId(action.name()).map(CONTROL_MESSAGES::get).ifPresent(bench.server()::expectAnew);
         bench.journal().add(new Entry.User(action, null));
         unanswered = action;
         long before = bench.inbox().count();
@@ -128,7 +143,7 @@ public final class User {
             unanswered = answers ? null : action;
             return answers ? action : null;
         }
-        if (message instanceof MsrpMessage msrp && !msrp.isRequest()) {
+        if (message instanceof HttpMessage || (message instanceof MsrpMessage msrp && !msrp.isRequest())) {
             return null;
         }
         unanswered = null;

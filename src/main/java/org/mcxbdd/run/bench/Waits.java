@@ -2,10 +2,8 @@ package org.mcxbdd.run.bench;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.mcxbdd.driver.Action;
 
 /** The steps that take time. None ends early, however the thread is woken. */
 public final class Waits {
@@ -26,7 +24,7 @@ public final class Waits {
     public void fixed(Duration time) {
         pause(scaled(time), () -> false);
         // A client that acts by itself may be ahead of the steps; what none of them takes is refused at the end.
-        if (!actsByItself()) {
+        if (!bench.actsByItself()) {
             strays.refuseUnprompted();
         }
     }
@@ -61,13 +59,6 @@ public final class Waits {
     private Duration scaled(Duration time) {
         return Duration.ofNanos(
                 (long) (time.toNanos() * bench.environment().timers().scale()));
-    }
-
-    /** Whether the driver leaves every action but switching on and off to the client. */
-    boolean actsByItself() {
-        return EnumSet.complementOf(EnumSet.of(Action.SWITCH_ON, Action.SWITCH_OFF)).stream()
-                .map(Action::id)
-                .noneMatch(bench.environment().client().driver()::delivers);
     }
 
     long waitedMs() {

@@ -10,6 +10,9 @@ public enum Condition {
     ACKNOWLEDGEMENT_ASKED("the UE asked for an acknowledgement"),
     ACK_DUE("the server's last answer calls for an ACK"),
     AUTHENTICATED("registration is authenticated"),
+    /** Whether the last step "the UE may send" took a message. */
+    OPTION_TAKEN("the UE has sent that"),
+    GROUP_KEY_WATCHED("the group key is subscribed to"),
     ALREADY_ON("the UE is already on"),
     ALREADY_REGISTERED("the UE has already registered"),
     ALREADY_AUTHORISED("the service is already authorised"),
