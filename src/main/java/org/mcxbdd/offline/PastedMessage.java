@@ -23,6 +23,8 @@ import org.mcxbdd.journal.Check;
 record PastedMessage(Message message, List<Check> findings, int linesLeft) {
     private static final Pattern CONTENT_LENGTH =
             Pattern.compile("(?im)^((?:content-length|l)[ \\t]*:\\s*)(\\d{1,18})[ \\t]*$");
+    private static final Pattern PADDED = Pattern.compile("(?:[^\\r\\n]*+(?<= )\\r?\\n){3}");
+    private static final Pattern PADDING = Pattern.compile("(?<! ) ++(?=\\r?\\n)");
     private static final String SOURCE = "RFC 3261 20.14";
 
     static Optional<Long> contentLength(String head) {
@@ -30,9 +32,15 @@ record PastedMessage(Message message, List<Check> findings, int linesLeft) {
         return match.find() ? Optional.of(Long.parseLong(match.group(2))) : Optional.empty();
     }
 
+    /** Whether the first lines all end in spaces, as they do when they were copied from a terminal. */
+    static boolean isPadded(String text) {
+        return PADDED.matcher(text).lookingAt();
+    }
+
     /** Reads the text from a start line up to the next message. */
     static PastedMessage read(String text) {
-        List<String> lines = List.of(text.split("(?<=\n)"));
+        String unpadded = isPadded(text) ? PADDING.matcher(text).replaceAll("") : text;
+        List<String> lines = List.of(unpadded.split("(?<=\n)"));
         PastedMessage read = StartLines.isMsrp(text) ? msrp(lines) : sip(lines);
         // A piece of a line at the end is the prefix of the next message, or the end of the file.
         return new PastedMessage(

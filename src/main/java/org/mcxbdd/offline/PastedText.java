@@ -159,7 +159,10 @@ final class PastedText {
                 return -1;
             }
         }
-        long length = PastedMessage.contentLength(window.slice(start, body)).orElse(-1L);
+        String head = window.slice(start, body);
+        long length = PastedMessage.isPadded(head)
+                ? -1
+                : PastedMessage.contentLength(head).orElse(-1L);
         if (length < 0 || length > Limits.MESSAGE_BYTES || body + length > window.length()) {
             return -1;
         }

@@ -122,6 +122,16 @@ class PastedTextTest {
     }
 
     @Test
+    void theSpacesThatATerminalAddsToEveryLineAreTakenOff() throws IOException {
+        assertEquals(
+                List.of("PASS SUBSCRIBE", "PASS BYE"),
+                Checked.of((SUBSCRIBE + text("BYE")).replace("\r\n", "   \r\n")).all());
+        assertEquals(
+                List.of("FAIL BYE RFC3261/start-line"),
+                Checked.of(text("BYE").replaceFirst("\r\n", " \r\n")).all());
+    }
+
+    @Test
     void aMessageWithoutABodyMayLackItsBlankLine() throws IOException {
         assertEquals(List.of("PASS BYE"), Checked.of(lf(text("BYE")).strip()).all());
     }

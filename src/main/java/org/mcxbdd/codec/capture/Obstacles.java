@@ -7,8 +7,9 @@ import java.util.TreeMap;
 /** Counts what kept packets from being read, so that a capture which yields little can say why. */
 final class Obstacles {
     static final String TLS = "encrypted with TLS";
+    static final String HTTP = "of HTTP, which only a run judges";
     static final String ESP = "encrypted with IPsec";
-    static final String SRTCP = "with RTCP APP of another name, or encrypted with SRTCP";
+    static final String SRTCP = "of RTCP APP that is encrypted with SRTCP, or of another protocol";
     static final String CUT = "cut short inside the IP, UDP or TCP header";
 
     private final Map<String, Long> packets = new TreeMap<>();

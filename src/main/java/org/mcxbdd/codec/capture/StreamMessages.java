@@ -37,6 +37,9 @@ final class StreamMessages {
 
     /** The next bytes in order. */
     void feed(Origin origin, Bytes bytes) {
+        if (bytes.isEmpty()) {
+            return;
+        }
         tls |= !carriedMessages && isTlsRecord(bytes);
         if (tls) {
             obstacles.count(Obstacles.TLS);
@@ -45,6 +48,9 @@ final class StreamMessages {
         int at = 0;
         while (framer == null && !http && at < bytes.length()) {
             search(origin, bytes.at(at++));
+        }
+        if (http) {
+            obstacles.count(Obstacles.HTTP);
         }
         frame(origin, at == 0 ? bytes : bytes.slice(at, bytes.length()));
     }

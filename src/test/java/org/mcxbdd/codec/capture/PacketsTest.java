@@ -125,6 +125,14 @@ class PacketsTest {
     }
 
     @Test
+    void encryptedMediaControlIsCounted() {
+        assertEquals(
+                List.of("not read: 1 packet of RTCP APP that is encrypted with SRTCP, or of another protocol"),
+                Found.lines(Wire.udp(
+                        UE, SERVER, Bytes.ofHex("80cc0002 11223344" + "9c".repeat(20) + "80000001 20000001"))));
+    }
+
+    @Test
     void whatCameBeforeACutOrDamageIsStillFound() {
         Bytes file = Wire.pcap(PACKET, PACKET);
         assertEquals(

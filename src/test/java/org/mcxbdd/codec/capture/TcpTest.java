@@ -122,7 +122,7 @@ class TcpTest {
     @Test
     void tlsIsCountedAndSipInsideHttpIsLeftAlone() {
         assertEquals(
-                List.of("not read: 1 packet encrypted with TLS"),
+                List.of("not read: 1 packet encrypted with TLS", "not read: 1 packet of HTTP, which only a run judges"),
                 Found.lines(
                         Wire.tcp(UE, SERVER, 1, 0, 0, Bytes.ofHex("17 0303 0002 abcd")),
                         Wire.tcp(
