@@ -48,7 +48,7 @@ public final class Environments {
             Path directory = Objects.requireNonNull(path.toAbsolutePath().getParent());
             return parse(
                     nameOrFile,
-                    CodePage.decode(SavedText.bytes(path), path.toString()),
+                    SavedText.decode(SavedText.bytes(path), path.toString()),
                     new Place(path.toString(), "", directory),
                     assignments,
                     variables);

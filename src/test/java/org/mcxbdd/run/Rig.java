@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.mcxbdd.api.Driver;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Environments;
 import org.mcxbdd.evidence.ConsoleReport;
@@ -28,6 +30,7 @@ public final class Rig implements AutoCloseable {
 
     private final Environment environment;
     private final Laboratory laboratory;
+    private final Runnable onWait;
 
     /** The reference environment without the fixed waits, changed as by {@code --set}. */
     public Rig(String... assignments) {
@@ -38,8 +41,14 @@ public final class Rig implements AutoCloseable {
     }
 
     public Rig(Environment environment) {
+        this(environment, UnaryOperator.identity(), () -> {});
+    }
+
+    /** Wraps each reference client. {@code onWait} runs on the scenario's thread as each wait for time to pass begins. */
+    public Rig(Environment environment, UnaryOperator<Driver> aroundReference, Runnable onWait) {
         this.environment = environment;
-        this.laboratory = new Laboratory(environment, Clock.systemUTC());
+        this.laboratory = new Laboratory(environment, Clock.systemUTC(), aroundReference);
+        this.onWait = onWait;
     }
 
     public static List<Scenario> shippedScenarios() {
@@ -91,7 +100,7 @@ public final class Rig implements AutoCloseable {
 
     private ScenarioRecord run(Library library, Scenario scenario, Consumer<String> onListening) {
         return new ScenarioRunner(library, DEFINITIONS, Clock.systemUTC())
-                .run(Plan.of(scenario, library, environment), laboratory, onListening, () -> {});
+                .run(Plan.of(scenario, library, environment), laboratory, onListening, onWait);
     }
 
     /** Fails with the console's text for the scenario unless it has this verdict. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.api.Driver;
 import org.mcxbdd.api.DriverException;
@@ -32,11 +33,18 @@ public final class Laboratory implements AutoCloseable {
     private final Judge judge;
     private final Credentials credentials;
     private final @Nullable Driver outside;
+    private final UnaryOperator<Driver> aroundReference;
     private final EventLoops loops;
     private final ExecutorService users = Executors.newCachedThreadPool(new DefaultThreadFactory("mcx-user", true));
     private @Nullable Testbed kept;
 
     public Laboratory(Environment environment, Clock clock) {
+        this(environment, clock, UnaryOperator.identity());
+    }
+
+    /** {@code aroundReference} can put something in front of each reference client, such as a relay. */
+    public Laboratory(Environment environment, Clock clock, UnaryOperator<Driver> aroundReference) {
+        this.aroundReference = aroundReference;
         this.environment = environment;
         this.clock = clock;
         this.judge = new Judge(environment);
@@ -90,7 +98,7 @@ public final class Laboratory implements AutoCloseable {
         return new Testbed(
                 server,
                 environment.client().driver() instanceof DriverSettings.Reference reference
-                        ? new ReferenceClient(environment, reference.transport())
+                        ? aroundReference.apply(new ReferenceClient(environment, reference.transport()))
                         : requireNonNull(outside));
     }
 

@@ -49,7 +49,7 @@ final class FeatureReader {
                 .includeSource(false)
                 .idGenerator(() -> Long.toString(ids.incrementAndGet()))
                 .build()
-                .parse(name, plain(SavedText.decode(bytes.toArray())).getBytes(UTF_8))
+                .parse(name, plain(SavedText.decode(bytes.toArray(), name)).getBytes(UTF_8))
                 .toList();
         parsed.stream()
                 .flatMap(part -> part.getParseError().stream())

@@ -53,6 +53,14 @@ class FeatureReaderTest {
     }
 
     @Test
+    void aFileInAnotherCodePageIsRefusedAndNotGarbled() {
+        assertEquals(
+                "my dir/f.feature:2: the file is neither valid UTF-8 nor Western text. Save it as UTF-8.",
+                assertThrows(InputException.class, () -> read(CLEAN.replace("é", "тест"), "windows-1251"))
+                        .getMessage());
+    }
+
+    @Test
     void aStepIsSplitIntoLabelConditionAndText() {
         Scenario scenario =
                 read(CLEAN.replace("MCData", "mcDATA"), "UTF-8").scenarios().get(0);
