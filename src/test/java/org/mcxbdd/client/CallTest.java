@@ -115,6 +115,15 @@ class CallTest {
     }
 
     @Test
+    void repeatsAPlain180WhileItRings() throws Exception {
+        try (Rig rig = Rig.registered(MCPTT)) {
+            call(rig, "private", "Manual");
+            rig.server.expect(100);
+            assertEquals(rig.server.expect(180).toString(), rig.server.any().toString());
+        }
+    }
+
+    @Test
     void aCancelledOrDeclinedGroupCallEndsWithItsOwnStatus() throws Exception {
         try (Rig rig = new Rig(MCPTT, SipTransport.TCP).register("trying=no")) {
             SipMessage invite = call(rig, "prearranged", "Manual");

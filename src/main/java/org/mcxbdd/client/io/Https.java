@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.nio.NioSocketChannel;
@@ -49,13 +50,14 @@ public final class Https {
     private void sendNext() {
         if (!sent && !queue.isEmpty()) {
             sent = true;
-            channel = channel != null && channel.isOpen() ? channel : connect();
-            channel.writeAndFlush(
-                    Unpooled.wrappedBuffer(queue.element().request().bytes().toArray()));
+            ChannelFuture ready = channel != null && channel.isOpen() ? channel.newSucceededFuture() : connect();
+            channel = ready.channel();
+            byte[] request = queue.element().request().bytes().toArray();
+            ready.addListener(connected -> ready.channel().writeAndFlush(Unpooled.wrappedBuffer(request)));
         }
     }
 
-    private Channel connect() {
+    private ChannelFuture connect() {
         SSLEngine engine = tls.createSSLEngine();
         engine.setUseClientMode(true);
         SslHandler handler = new SslHandler(engine);
@@ -65,9 +67,9 @@ public final class Https {
         Reader reader = new Reader();
         opened.pipeline().addLast(handler);
         network.loop().register(opened, reader);
-        opened.connect(server, new InetSocketAddress(network.local(), 0));
+
         opened.closeFuture().addListener(closed -> network.loop().post(() -> lost(opened, reader.problem)));
-        return opened;
+        return opened.connect(server, new InetSocketAddress(network.local(), 0));
     }
 
     private void lost(Channel closed, String problem) {
