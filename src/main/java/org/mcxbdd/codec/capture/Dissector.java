@@ -83,7 +83,7 @@ final class Dissector {
             ip(frame, pdu.content());
         } else {
             Origin origin = new Origin(frame.number(), pdu.flow(), frame.sender());
-            boolean standalone = pdu.dissector().equals("sip") && frame.sender() == Sender.UNSTATED;
+            boolean standalone = pdu.isSip() && frame.sender() == Sender.UNSTATED;
             found.add(new Payload(origin, Octets.bytes(pdu.content()), 0, null, standalone));
         }
     }

@@ -61,6 +61,10 @@ record ExportedPdu(String dissector, @Nullable Flow flow, ByteBuffer content) {
                 : new InetSocketAddress(Octets.address(address, 0, ipv4 ? 4 : 16), u16(port, 2));
     }
 
+    boolean isSip() {
+        return dissector.equals("sip") || dissector.equals("sip.tcp");
+    }
+
     boolean isIp() {
         return dissector.equals("ip") || dissector.equals("ipv6");
     }

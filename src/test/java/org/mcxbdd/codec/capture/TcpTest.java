@@ -109,6 +109,17 @@ class TcpTest {
     }
 
     @Test
+    void theOverlappingRecordsThatWiresharkExportsFromTlsAreNotJoined() {
+        Bytes tags = Bytes.ofHex("000c0008" + Bytes.ofLatin1("sip.tcp\0").hex()
+                + "00140004 c0000207 00150004 c0000201 00180004 00000002 00190004 0000a028 001a0004 000013c5 00000000");
+        List<Bytes> pdus = List.of(
+                tags.plus(STREAM.slice(0, 100)),
+                tags.plus(STREAM.slice(0, ONE + 100)),
+                tags.plus(STREAM.slice(ONE, 2 * ONE)));
+        assertEquals(List.of("2 MESSAGE a", "3 MESSAGE b"), Found.in(Wire.pcap(ExportedPdu.LINK_TYPE, pdus)).lines);
+    }
+
+    @Test
     void msrpIsFoundByItsContent() {
         Bytes send = MsrpMessage.request(
                         "tid1",
