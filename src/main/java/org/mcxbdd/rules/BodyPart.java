@@ -5,11 +5,12 @@ import java.util.function.Function;
 import org.hamcrest.Matcher;
 import org.hamcrest.StringDescription;
 import org.mcxbdd.codec.mcdata.McdataMessage;
+import org.mcxbdd.codec.mikey.MikeyMessage;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.elements.Document;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.elements.Expect;
-import org.mcxbdd.environment.Service;
+import org.mcxbdd.elements.View;
 import org.mcxbdd.journal.Check;
 
 /**
@@ -18,15 +19,17 @@ import org.mcxbdd.journal.Check;
  *
  * @param name the element that stands for the whole part, such as {@code info}
  */
-record BodyPart(String name, Function<Service, String> type, boolean due) implements Demand {
-    static final BodyPart SDP = new BodyPart("sdp", service -> Sdp.TYPE, true);
-    static final BodyPart SIGNALLING = new BodyPart("signalling", service -> McdataMessage.SIGNALLING_TYPE, true);
-    static final BodyPart PAYLOAD = new BodyPart("payload", service -> McdataMessage.PAYLOAD_TYPE, true);
+record BodyPart(String name, Function<View, String> type, boolean due) implements Demand {
+    static final BodyPart SDP = new BodyPart("sdp", view -> Sdp.TYPE, true);
+    static final BodyPart SIGNALLING = new BodyPart("signalling", view -> McdataMessage.SIGNALLING_TYPE, true);
+    static final BodyPart PAYLOAD = new BodyPart("payload", view -> McdataMessage.PAYLOAD_TYPE, true);
+    static final BodyPart MIKEY = new BodyPart("mikey", view -> MikeyMessage.MEDIA_TYPE, true);
+    static final BodyPart FILE = new BodyPart("file", view -> "application/octet-stream", true);
 
     private static final Element BODY = Element.named("body");
 
     static BodyPart of(Document document) {
-        return new BodyPart(document.id(), document::type, true);
+        return new BodyPart(document.id(), view -> Documents.type(view, document), true);
     }
 
     BodyPart absent() {
@@ -40,14 +43,18 @@ record BodyPart(String name, Function<Service, String> type, boolean due) implem
 
     @Override
     public List<Result> apply(Facts facts) {
-        String wanted = type.apply(facts.service());
+        String wanted = type.apply(facts.view());
         List<String> parts = facts.view().read(BODY);
         String body = facts.prefix() + BODY.name();
         if (!facts.claim(name) || facts.rows().stream().anyMatch(row -> row.leavesNoRoomFor(wanted, body, parts))) {
             return List.of();
         }
         Matcher<List<String>> matcher = due ? Expect.contains(BODY, wanted) : Expect.doesNotContain(BODY, wanted);
-        Check.Outcome outcome = matcher.matches(parts) ? Check.Outcome.HELD : Check.Outcome.BROKEN;
+        boolean holds = matcher.matches(parts);
+        if (holds && !facts.memory().live()) {
+            return List.of();
+        }
+        Check.Outcome outcome = holds ? Check.Outcome.HELD : Check.Outcome.BROKEN;
         return List.of(new Result(body, StringDescription.toString(matcher), Expect.describe(parts), outcome));
     }
 }

@@ -24,17 +24,20 @@ record Comparison(Probe probe, Expectation expectation) implements Demand {
         }
         List<String> values = probe.reader().apply(facts);
         Expectation.Due due = expectation.due().apply(facts, probe.element());
-        String element = facts.prefix() + probe.element().name();
-        String expected = StringDescription.toString(due.matcher());
-        if (!facts.memory().live() && Documents.isEncrypted(values)) {
-            return List.of(new Result(element, expected, "it is encrypted", Check.Outcome.NOT_CHECKED));
+        if (Documents.isEncrypted(values) && facts.mayBeSealed()) {
+            return result(facts, due, "it is encrypted", Check.Outcome.NOT_CHECKED);
         }
         if (!due.matcher().matches(values)) {
-            return List.of(new Result(element, expected, Expect.describe(values), Check.Outcome.BROKEN));
+            return result(facts, due, Expect.describe(values), Check.Outcome.BROKEN);
         }
-        return List.of(due.doubt()
-                .filter(why -> !(due.optional() && values.isEmpty()))
-                .map(why -> new Result(element, expected, why, Check.Outcome.NOT_CHECKED))
-                .orElseGet(() -> new Result(element, expected, Expect.describe(values), Check.Outcome.HELD)));
+        if (due.doubt().isPresent() && !(due.optional() && values.isEmpty())) {
+            return result(facts, due, due.doubt().get(), Check.Outcome.NOT_CHECKED);
+        }
+        return facts.memory().live() ? result(facts, due, Expect.describe(values), Check.Outcome.HELD) : List.of();
+    }
+
+    private List<Result> result(Facts facts, Expectation.Due due, String actual, Check.Outcome outcome) {
+        String element = facts.prefix() + probe.element().name();
+        return List.of(new Result(element, StringDescription.toString(due.matcher()), actual, outcome));
     }
 }

@@ -11,6 +11,9 @@ record Condition(String text, Predicate<Facts> test) {
     }
 
     Condition and(Condition other) {
+        if (equals(ALWAYS) || other.equals(ALWAYS)) {
+            return equals(ALWAYS) ? other : this;
+        }
         if (text.isEmpty() || other.text.isEmpty()) {
             return new Condition(text + other.text, test.and(other.test));
         }

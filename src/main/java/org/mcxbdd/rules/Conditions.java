@@ -14,14 +14,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcxbdd.codec.mime.TextMessage;
+import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.Document;
 import org.mcxbdd.elements.Element;
+import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
 
 /** The words of the tables' last column. */
 final class Conditions {
     static final Condition SIP = new Condition("", facts -> facts.message() instanceof SipMessage);
+    static final Condition CONTROL = new Condition("", facts -> facts.message() instanceof ControlMessage);
     static final Condition ANY_REQUEST = sip("a SIP request", SipMessage::isRequest);
     static final Condition ANY_RESPONSE = sip("a SIP response", SipMessage::isResponse);
     static final Condition OF_A_SERVICE =
@@ -47,7 +50,15 @@ final class Conditions {
     static final Condition TO_GROUP = new Condition("to a group", Calls::isForGroup);
     static final Condition TO_USER = TO_GROUP.negated("to a user");
 
+    static final Condition XML_PROTECTED = security("security.xml", Environment.Security::xml);
+    static final Condition MEDIA_PROTECTED = security("security.media", Environment.Security::media);
+    static final Condition KEYED = XML_PROTECTED.or(MEDIA_PROTECTED);
+
     private Conditions() {}
+
+    static Condition security(String setting, Predicate<Environment.Security> isOn) {
+        return new Condition(setting, facts -> isOn.test(facts.environment().security()));
+    }
 
     static Condition when(Purpose... purposes) {
         Set<Purpose> all = EnumSet.copyOf(List.of(purposes));

@@ -11,7 +11,7 @@ interface Demand {
     /** In general words, for the list of rules. */
     String expected();
 
-    /** Nothing where a feature's row has taken its place. */
+    /** Nothing where a feature's row has taken its place, nor where it holds in a capture, which lists only findings. */
     List<Result> apply(Facts facts);
 
     /** The part of a {@link Check} that depends on the message. */

@@ -1,5 +1,6 @@
 package org.mcxbdd.rules;
 
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -44,8 +45,11 @@ record Device(String user, boolean shared, Messaging messaging, MediaPlane media
         return with(messaging, next.afterSdp(sighting.view(), sighting.direction()));
     }
 
-    /** For MSRP and media control. */
+    /** For all but SIP. */
     Device afterServerSent(View view) {
+        if (view.message() instanceof HttpMessage response && response.status() == 201) {
+            return with(response.headers().first("Location").map(messaging::afterUpload).orElse(messaging), media);
+        }
         if (view.message() instanceof ControlMessage control) {
             return with(
                     messaging,

@@ -15,13 +15,21 @@ import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.sip.Digest;
 import org.mcxbdd.elements.Expect;
+import org.mcxbdd.environment.Environment;
+import org.mcxbdd.security.aka.Usim;
 
 /** RFC 2617 3.2.2, as RFC 3261 22.4 applies it: the REGISTER that answers a challenge. */
 final class DigestTable {
+    private static final String DIGEST = "the digest of security.password, or under AKA of RES";
+
+    private static final Condition BY_AKA = new Condition(
+            "where the challenge is of AKA",
+            facts -> challenge(facts).flatMap(offer -> offer.parameter("algorithm")).filter(name -> name.regionMatches(true, 0, "AKA", 0, 3)).isPresent());
+
     private static final Condition CREDENTIALS = has("Authorization");
 
     /** In a capture, a client that has started afresh may send a first REGISTER after a challenge. */
-    private static final Condition CHALLENGED = new Condition(
+    static final Condition CHALLENGED = new Condition(
             "after a challenge",
             facts -> challenge(facts).isPresent()
                     && (facts.memory().live()
@@ -38,26 +46,16 @@ final class DigestTable {
                     .map(list -> List.of(StringUtils.split(list, ", "))));
 
     /** The right response is not shown, because it would help to guess the password. */
-    private static final Expectation DIGEST_OF_PASSWORD =
-            new Expectation("the digest of security.password", (facts, element) -> {
-                String text = "the digest of security.password";
-                String algorithm = credentials(facts).parameter("algorithm").orElse("MD5");
-                Optional<String> password = facts.environment().security().password();
-                if (password.isEmpty() || algorithm.regionMatches(true, 0, "AKA", 0, 3)) {
-                    return Expectation.Due.anyValue(text, "the password is not known");
-                }
-                String due = Digest.response(
-                        credentials(facts),
-                        "REGISTER",
-                        Bytes.ofUtf8(password.get()),
-                        facts.sip().content());
-                return Expectation.Due.of(Expect.each(text, due::equalsIgnoreCase));
-            });
+    private static final Expectation DIGEST_OF_PASSWORD = new Expectation(DIGEST, (facts, element) -> password(facts)
+            .map(password -> Digest.response(credentials(facts), "REGISTER", password, facts.sip().content()))
+            .map(due -> Expectation.Due.of(Expect.each(DIGEST, due::equalsIgnoreCase)))
+            .orElseGet(() -> Expectation.Due.anyValue(DIGEST, "the password or the USIM's key is not known")));
 
     private static final Table PARAMETERS = Table.ROWS
             .expect("Authorization;realm", isExactly(echo("realm")))
             .expect("Authorization;nonce", isExactly(echo("nonce")))
             .expect("Authorization;opaque", isExactly(echo("opaque")))
+            .expect("Authorization;algorithm", is(echo("algorithm")), BY_AKA)
             .expect("Authorization;qop", is(QOP), QOP_OFFERED)
             .expect("Authorization;cnonce", hasValue(), QOP_OFFERED)
             .expect("Authorization;nc", matches("eight hexadecimal digits", "\\p{XDigit}{8}"), QOP_OFFERED)
@@ -72,6 +70,18 @@ final class DigestTable {
             .with(PARAMETERS, CREDENTIALS);
 
     private DigestTable() {}
+
+    /** A request to resynchronise is made with an empty password (RFC 3310 3.4). */
+    private static Optional<Bytes> password(Facts facts) {
+        Environment.Security security = facts.environment().security();
+        if (!BY_AKA.holds(facts)) {
+            return security.password().map(Bytes::ofUtf8);
+        }
+        return challenge(facts)
+                .flatMap(offer -> offer.parameter("nonce"))
+                .flatMap(Usim.of(security.aka())::answer)
+                .map(res -> credentials(facts).parameter("auts").isPresent() ? Bytes.EMPTY : res);
+    }
 
     private static Value echo(String name) {
         return new Value(

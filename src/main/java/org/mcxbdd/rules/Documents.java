@@ -1,9 +1,12 @@
 package org.mcxbdd.rules;
 
+import static org.mcxbdd.environment.Service.MCPTT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.mcxbdd.codec.Fault;
+import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -12,6 +15,7 @@ import org.mcxbdd.elements.Document;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.elements.Flaw;
 import org.mcxbdd.elements.View;
+import org.mcxbdd.environment.Service;
 
 /** What the tables of the XML documents have in common. */
 final class Documents {
@@ -32,9 +36,23 @@ final class Documents {
 
     private Documents() {}
 
+    /** Whether this is a SUBSCRIBE to the configuration or the group server. */
+    static boolean areSubscribedToBy(Message message) {
+        return message instanceof SipMessage sip && sip.isRequest("SUBSCRIBE") && sip.event().equals("xcap-diff");
+    }
+
+    /** Whose info document a message holds. */
+    static Service infoService(View view) {
+        return areSubscribedToBy(view.message()) ? MCPTT : view.service();
+    }
+
+    static String type(View view, Document document) {
+        return document.type(document == Document.INFO ? infoService(view) : view.service());
+    }
+
     static boolean carries(View view, Document document) {
         return view.message() instanceof TextMessage text
-                && text.body().part(document.type(view.service())).isPresent();
+                && text.body().part(type(view, document)).isPresent();
     }
 
     /** The message itself, or for a REFER the request that its list entry asks for. */
@@ -66,7 +84,7 @@ final class Documents {
 
     private static boolean isRead(View view, String type) {
         for (Document document : Document.values()) {
-            if (document.type(view.service()).equals(type)) {
+            if (type(view, document).equals(type)) {
                 return view.document(document).isPresent();
             }
         }
@@ -87,7 +105,7 @@ final class Documents {
         return new Objections(document.id() + "/schema", "as the schema has it", facts -> {
             boolean reportedAsSyntax = facts.view().document(document).isEmpty()
                     && facts.xmlFaults().stream()
-                            .anyMatch(fault -> fault.place().equals(document.type(facts.service())));
+                            .anyMatch(fault -> fault.place().equals(type(facts.view(), document)));
             return facts.view().faults(document).stream()
                     .filter(fault -> !reportedAsSyntax && !facts.isFreed(fault.place()))
                     .toList();

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import org.hamcrest.CustomTypeSafeMatcher;
+import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.StringDescription;
+import org.hamcrest.TypeSafeMatcher;
 import org.hamcrest.core.IsAnything;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.elements.Expect;
@@ -40,7 +41,12 @@ record Expectation(String text, BiFunction<Facts, Element, Due> due) {
 
         /** A test of all the values together. */
         static Due that(String text, Predicate<List<String>> test) {
-            return of(new CustomTypeSafeMatcher<>(text) {
+            return of(new TypeSafeMatcher<>(List.class) {
+                @Override
+                public void describeTo(Description description) {
+                    description.appendText(text);
+                }
+
                 @Override
                 protected boolean matchesSafely(List<String> values) {
                     return values.stream().noneMatch(Flaw::is) && test.test(values);

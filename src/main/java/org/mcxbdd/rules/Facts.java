@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.mikey.MikeyMessage;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Environment;
@@ -27,6 +28,7 @@ final class Facts {
     private final Set<String> claimed = new HashSet<>();
     private @Nullable Facts carried;
     private @Nullable List<Fault> xmlFaults;
+    private @Nullable List<MikeyMessage> mikey;
 
     private Facts(Environment environment, Sighting sighting, Occasion occasion, Optional<Service> service) {
         this.environment = environment;
@@ -77,6 +79,13 @@ final class Facts {
         return xmlFaults;
     }
 
+    List<MikeyMessage> mikey() {
+        if (mikey == null) {
+            mikey = MikeyTable.in(outer);
+        }
+        return mikey;
+    }
+
     /** What the names of the elements that {@link #view()} reads start with in a feature and in a finding. */
     String prefix() {
         return view == outer ? "" : REFERRED;
@@ -105,6 +114,15 @@ final class Facts {
 
     Memory memory() {
         return sighting.memory();
+    }
+
+    Inspection inspection() {
+        return sighting.inspection();
+    }
+
+    /** Whether content that is still encrypted is beyond the rules: in a capture, or where opening it has failed. */
+    boolean mayBeSealed() {
+        return !memory().live() || (environment.security().xml() && !inspection().passed(Inspection.Subject.BODY));
     }
 
     Optional<Hop> hop() {

@@ -66,6 +66,9 @@ final class Inference {
     }
 
     private Purpose subscribe(SipMessage request) {
+        if (Documents.areSubscribedToBy(request)) {
+            return Purpose.DOCUMENTS;
+        }
         if (request.event().equals("conference")) {
             return Purpose.CONFERENCE;
         }

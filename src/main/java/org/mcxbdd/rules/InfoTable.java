@@ -3,6 +3,8 @@ package org.mcxbdd.rules;
 import static org.mcxbdd.environment.Service.MCDATA;
 import static org.mcxbdd.environment.Service.MCPTT;
 import static org.mcxbdd.environment.Service.MCVIDEO;
+import static org.mcxbdd.rules.Conditions.INITIAL;
+import static org.mcxbdd.rules.Conditions.OF_A_SERVICE;
 import static org.mcxbdd.rules.Conditions.TO_GROUP;
 import static org.mcxbdd.rules.Conditions.TO_USER;
 import static org.mcxbdd.rules.Conditions.request;
@@ -22,6 +24,7 @@ import static org.mcxbdd.rules.Purpose.ANSWER;
 import static org.mcxbdd.rules.Purpose.AUTHORISATION;
 import static org.mcxbdd.rules.Purpose.CALL;
 import static org.mcxbdd.rules.Purpose.CALL_CHANGE;
+import static org.mcxbdd.rules.Purpose.DOCUMENTS;
 import static org.mcxbdd.rules.Purpose.FD;
 import static org.mcxbdd.rules.Purpose.GROUP_CHANGE;
 import static org.mcxbdd.rules.Purpose.GROUP_CHANGE_ANSWER;
@@ -133,6 +136,12 @@ final class InfoTable {
                     Calls.cancelling(Priority.IMMINENT_PERIL, "end of an imminent peril"))
             .expect("info/called-party-id", ifPresent(is(USER_A)), when(ANSWER));
 
+    /** The configuration and group servers get MCPTT's document from every service. */
+    private static final Table FOR_DOCUMENTS = Table.ROWS
+            .expect("info/access-token", hasValue(), INITIAL)
+            .expect("info/client-id", ifPresent(is(CLIENT_ID)))
+            .expect(Documents.hasNothingElse(Document.INFO), INITIAL);
+
     private static final Table DATA = Table.ROWS
             .expect("info/client-id", isAbsent(), STRICTER, request("REGISTER"))
             .expect("info/request-type", is(requestType("sds")), when(SDS))
@@ -170,14 +179,15 @@ final class InfoTable {
                     when(ALERT, GROUP_CHANGE, GROUP_CHANGE_ANSWER, FD, SESSION, SDS_SESSION));
 
     static final List<Table> ALL = List.of(
-            of("5.5.3.2.1-1", MCPTT, VOICE_AND_VIDEO),
+            of("5.5.3.2.1-1", MCPTT, VOICE_AND_VIDEO.with(FOR_DOCUMENTS, when(DOCUMENTS))),
             of("5.5.3.2.1-2", MCVIDEO, VOICE_AND_VIDEO),
             of("5.5.3.2.1-3", MCDATA, DATA));
 
     private InfoTable() {}
 
     private static Table of(String number, Service service, Table own) {
-        return Table.of(number, service.title() + " info", SUITE, when(service))
+        Condition itsDocument = new Condition("", facts -> Documents.infoService(facts.view()) == service);
+        return Table.of(number, service.title() + " info", SUITE, OF_A_SERVICE.and(itsDocument))
                 .reading(Table.Reach.CARRIED, Document.INFO)
                 .with(EVERY_SERVICE)
                 .with(own)

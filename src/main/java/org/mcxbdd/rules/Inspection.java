@@ -42,6 +42,14 @@ public record Inspection(Map<Subject, List<Problem>> problems, Optional<Endpoint
         return new Inspection(Collections.unmodifiableMap(more), endpoint);
     }
 
+    boolean covers(Subject subject) {
+        return problems.containsKey(subject);
+    }
+
+    boolean passed(Subject subject) {
+        return List.of().equals(problems.get(subject));
+    }
+
     public boolean isClean() {
         return problems.values().stream().allMatch(List::isEmpty);
     }

@@ -69,11 +69,11 @@ public final class Judge {
     }
 
     private static Optional<String> whyNotJudged(Sighting sighting, Occasion occasion, Facts facts) {
+        if (occasion.service() == null && sighting.isBackground()) {
+            return Optional.of("it is background traffic");
+        }
         if (occasion.service() != null || !(sighting.message() instanceof SipMessage sip)) {
             return Optional.empty();
-        }
-        if (sighting.isBackground()) {
-            return Optional.of("it is background traffic");
         }
         // These name no service themselves, so they are judged unless their transaction or dialog is known to have
         // none.

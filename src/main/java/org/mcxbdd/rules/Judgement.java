@@ -9,7 +9,7 @@ import org.mcxbdd.journal.Check;
  * What the rules say about one message.
  *
  * @param table the number of the message's own table, or the RFC where it has none
- * @param checks every rule that applies, those that held too
+ * @param checks every rule that applies; of the default rules that held, only those of a run
  * @param whyNotJudged present when no table applies; the checks are then of the syntax alone, less the body
  */
 public record Judgement(

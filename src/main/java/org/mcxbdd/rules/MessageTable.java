@@ -2,6 +2,7 @@ package org.mcxbdd.rules;
 
 import static org.mcxbdd.rules.Conditions.MCDATA_SDS;
 import static org.mcxbdd.rules.Conditions.TO_USER;
+import static org.mcxbdd.rules.Conditions.XML_PROTECTED;
 import static org.mcxbdd.rules.Conditions.carrying;
 import static org.mcxbdd.rules.Conditions.request;
 import static org.mcxbdd.rules.Conditions.when;
@@ -46,7 +47,8 @@ final class MessageTable {
             .expect(BodyPart.of(Document.RESOURCE_LISTS), IMPLEMENTATION, when(FD).and(TO_USER))
             .expect(BodyPart.of(Document.RESOURCE_LISTS), IMPLEMENTATION, when(GROUP_CHANGE, GROUP_CHANGE_ANSWER))
             .expect(BodyPart.SIGNALLING, when(SDS, FD))
-            .expect(BodyPart.PAYLOAD, when(SDS));
+            .expect(BodyPart.PAYLOAD, when(SDS))
+            .expect(BodyPart.MIKEY, when(SDS).and(TO_USER).and(XML_PROTECTED));
 
     private MessageTable() {}
 }

@@ -12,9 +12,10 @@ import org.mcxbdd.elements.View;
  * @param groupChange a request to change the selected group that the UE has yet to answer
  * @param received the short data messages that the server sent, latest first
  * @param listed the groups and aliases that a presence document has named, which the UE may list again
+ * @param stored the URLs that the server gave to the files that the UE uploaded
  */
-record Messaging(Optional<Sender> groupChange, List<Sds> received, List<String> listed) {
-    static final Messaging NONE = new Messaging(Optional.empty(), List.of(), List.of());
+record Messaging(Optional<Sender> groupChange, List<Sds> received, List<String> listed, List<String> stored) {
+    static final Messaging NONE = new Messaging(Optional.empty(), List.of(), List.of(), List.of());
 
     private static final Element MESSAGE_TYPE = Element.named("signalling/message-type");
     private static final Element MESSAGE_ID = Element.named("signalling/message-id");
@@ -47,17 +48,17 @@ record Messaging(Optional<Sender> groupChange, List<Sds> received, List<String> 
         Sender sender = new Sender(Info.CALLING_USER_ID.text(view), Info.CALLING_GROUP_ID.text(view));
         if (Info.REQUEST_TYPE.text(view).equals(InfoTable.GROUP_CHANGE_REQUEST)) {
             String group = sender.group().isEmpty() ? Info.REQUEST_URI.text(view) : sender.group();
-            return new Messaging(Optional.of(new Sender(sender.user(), group)), received, listed);
+            return new Messaging(Optional.of(new Sender(sender.user(), group)), received, listed, stored);
         }
         if (!signals(view, McdataType.SDS_SIGNALLING_PAYLOAD)) {
             return withoutGroupChange();
         }
         Sds sds = new Sds(sender, first(view, CONVERSATION_ID), first(view, MESSAGE_ID), first(view, DISPOSITION));
-        return new Messaging(Optional.empty(), Remembered.prepend(sds, received), listed);
+        return new Messaging(Optional.empty(), Remembered.prepend(sds, received), listed, stored);
     }
 
     Messaging withoutGroupChange() {
-        return groupChange.isEmpty() ? this : new Messaging(Optional.empty(), received, listed);
+        return groupChange.isEmpty() ? this : new Messaging(Optional.empty(), received, listed, stored);
     }
 
     Messaging afterPresence(View view) {
@@ -67,7 +68,11 @@ record Messaging(Optional<Sender> groupChange, List<Sds> received, List<String> 
                 more = Remembered.prepend(uri, more);
             }
         }
-        return new Messaging(groupChange, received, more);
+        return new Messaging(groupChange, received, more, stored);
+    }
+
+    Messaging afterUpload(String url) {
+        return new Messaging(groupChange, received, listed, Remembered.prepend(url, stored));
     }
 
     private static String first(View view, Element element) {

@@ -17,7 +17,8 @@ record Objections(String name, String expected, Function<Facts, List<Fault>> sea
     public List<Result> apply(Facts facts) {
         List<Fault> found = search.apply(facts);
         if (found.isEmpty()) {
-            return List.of(new Result(facts.prefix() + name, expected, expected, Check.Outcome.HELD));
+            return facts.memory().live()
+ ? List.of(new Result(facts.prefix() + name, expected, expected, Check.Outcome.HELD)) : List.of();
         }
         return found.stream()
                 .map(fault ->

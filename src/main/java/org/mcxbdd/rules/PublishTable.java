@@ -37,7 +37,9 @@ final class PublishTable {
             .expect(BodyPart.of(Document.INFO))
             .expect(BodyPart.of(Document.PIDF), PRESENCE_EVENT.and(NOT_WITHDRAWING))
             .expect(BodyPart.of(Document.PIDF), STRICTER, PRESENCE_EVENT.and(WITHDRAWING))
-            .expect(BodyPart.of(Document.POC_SETTINGS), SETTINGS_EVENT.and(NOT_WITHDRAWING));
+            .expect(BodyPart.of(Document.POC_SETTINGS), SETTINGS_EVENT.and(NOT_WITHDRAWING))
+            .with(SharedRows.KEY_UPLOAD)
+            .with(SharedRows.NO_SECOND_KEY);
 
     private PublishTable() {}
 }

@@ -4,6 +4,7 @@ package org.mcxbdd.rules;
 enum Purpose {
     AUTHORISATION("service authorisation"),
     SETTINGS("service settings"),
+    DOCUMENTS("xcap-diff"),
     AFFILIATION("affiliation"),
     ALIAS("functional alias"),
     CONFERENCE("conference event"),

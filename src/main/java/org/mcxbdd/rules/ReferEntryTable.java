@@ -17,7 +17,7 @@ final class ReferEntryTable {
     private static final Condition IS_ENTRY = new Condition(
             "",
             facts -> !facts.prefix().isEmpty()
-                    && (facts.memory().live()
+                    && (!facts.mayBeSealed()
                             || !Documents.isEncrypted(
                                     List.of(((SipMessage) facts.view().message()).requestUri()))));
     private static final Condition COMMENCEMENT_CHOSEN = new Condition(
@@ -33,7 +33,8 @@ final class ReferEntryTable {
             .with(InviteTable.TAG_PREFERENCE, when(CALL).and(TO_GROUP))
             .expect("Answer-Mode", is(SharedRows.COMMENCEMENT), COMMENCEMENT_CHOSEN)
             .expect(BodyPart.of(Document.INFO))
-            .expect(BodyPart.SDP, IMPLICIT_REQUEST);
+            .expect(BodyPart.SDP, IMPLICIT_REQUEST)
+            .expect(BodyPart.SDP, SdpTable.BRINGS_KEY);
 
     private ReferEntryTable() {}
 }

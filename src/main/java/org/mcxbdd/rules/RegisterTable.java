@@ -6,6 +6,7 @@ import static org.mcxbdd.rules.Conditions.NOT_WITHDRAWING;
 import static org.mcxbdd.rules.Conditions.has;
 import static org.mcxbdd.rules.Conditions.ics;
 import static org.mcxbdd.rules.Conditions.request;
+import static org.mcxbdd.rules.Conditions.security;
 import static org.mcxbdd.rules.Conditions.when;
 import static org.mcxbdd.rules.Expectations.hasValue;
 import static org.mcxbdd.rules.Expectations.is;
@@ -18,6 +19,7 @@ import static org.mcxbdd.rules.Values.FROM;
 import static org.mcxbdd.rules.Values.NOT_GIVEN;
 import static org.mcxbdd.rules.Values.REQUEST_URI;
 
+import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Service;
 
@@ -28,12 +30,20 @@ final class RegisterTable {
             NOT_GIVEN,
             facts -> Values.given(Identity.HOME_DOMAIN, facts)
                     .map(domain -> domain.startsWith("sip:") ? domain : "sip:" + domain));
+    private static final Value REALM = Value.of(
+            "the home domain",
+            NOT_GIVEN,
+            facts -> Values.given(Identity.HOME_DOMAIN, facts).map(domain -> domain.replaceFirst("^sip:", "")));
     private static final Value PUBLIC_USER =
             Value.of("the public user identity", NOT_GIVEN, facts -> Values.given(Identity.PUBLIC_USER_A, facts));
     private static final Value PRIVATE_USER =
             Value.of("the private user identity", NOT_GIVEN, facts -> Values.given(Identity.PRIVATE_USER_A, facts));
     private static final Value SERVICE_ICSI =
             Value.known("the ICSI of the service", facts -> facts.service().icsi());
+
+    /** Even the first REGISTER names the private user identity, which selects the key. */
+    private static final Condition UNDER_AKA = security("security.sip: aka", on -> on.sip() == Environment.SipSecurity.AKA)
+            .and(DigestTable.CHALLENGED.negated("before a challenge"));
 
     /** A Contact's parameter outranks the header. */
     private static final Probe EXPIRY = Probe.of(
@@ -56,10 +66,13 @@ final class RegisterTable {
             .expect("Supported", lists("path"))
             .expect("Supported", lists("timer"), STRICTER)
             .expect("P-Access-Network-Info", hasValue())
+            .expect("Authorization", is("Digest"), UNDER_AKA)
+            .expect("Authorization;realm", is(REALM), UNDER_AKA.and(has("Authorization")))
             .expect("Authorization;username", is(PRIVATE_USER), has("Authorization"))
             .expect("Authorization;uri", is(REQUEST_URI), STRICTER, has("Authorization"))
             .expect(EXPIRY, is("600000"), NOT_WITHDRAWING)
-            .with(CONTACT, NOT_WITHDRAWING);
+            .with(CONTACT, NOT_WITHDRAWING)
+            .with(SharedRows.KEY_UPLOAD, NOT_WITHDRAWING);
 
     private RegisterTable() {}
 

@@ -77,6 +77,9 @@ public final class Rule {
                 ? List.of(new Demand.Result(
                         facts.prefix() + demand.name(), demand.expected(), obstacle.get(), Check.Outcome.NOT_CHECKED))
                 : demand.apply(facts);
+        if (results.isEmpty()) {
+            return List.of();
+        }
         boolean byAnalogy = isByAnalogy(facts);
         List<Check> checks = new ArrayList<>(results.size());
         for (Demand.Result result : results) {

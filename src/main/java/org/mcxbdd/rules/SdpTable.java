@@ -2,17 +2,21 @@ package org.mcxbdd.rules;
 
 import static org.mcxbdd.environment.Service.MCPTT;
 import static org.mcxbdd.environment.Service.MCVIDEO;
+import static org.mcxbdd.rules.Conditions.MEDIA_PROTECTED;
+import static org.mcxbdd.rules.Conditions.TO_USER;
 import static org.mcxbdd.rules.Conditions.when;
 import static org.mcxbdd.rules.Expectations.hasValue;
 import static org.mcxbdd.rules.Expectations.is;
 import static org.mcxbdd.rules.Expectations.isBetween;
 import static org.mcxbdd.rules.Expectations.lists;
+import static org.mcxbdd.rules.Purpose.CALL;
 import static org.mcxbdd.rules.Source.SUITE;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sdp.Section;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.environment.Service;
@@ -38,8 +42,15 @@ final class SdpTable {
                                             line -> ONE_WAY.stream().anyMatch(way -> Section.isAttribute(line, way))))
                             .isPresent());
 
+    private static final Condition MEDIA_IN_CLEAR = MEDIA_PROTECTED.negated("without security.media");
+
+    static final Condition BRINGS_KEY = when(CALL).and(TO_USER).and(MEDIA_PROTECTED);
+
+    private static final Probe KEY_LEVELS = Probe.of("sdp/key-mgmt", SdpTable::keyLevels);
+
     private static final Table AUDIO = rtp("audio", SPEECH)
-            .expect("sdp/audio/protocol", is("RTP/AVP", "RTP/SAVP"))
+            .expect("sdp/audio/protocol", is("RTP/AVP", "RTP/SAVP"), MEDIA_IN_CLEAR)
+            .expect("sdp/audio/protocol", is("RTP/SAVP"), MEDIA_PROTECTED)
             .expect(parameter("audio", SPEECH, "mode-change-capability"), hasValue())
             .expect(parameter("audio", SPEECH, "max-red"), is("0"))
             .expect("sdp/audio/ptime", hasValue())
@@ -60,7 +71,8 @@ final class SdpTable {
 
     /** The server's own offer has {@code rtcp-fb}, so the UE may have it too. */
     private static final Table VIDEO = rtp("video", PICTURE)
-            .expect("sdp/video/protocol", is("RTP/AVP", "RTP/AVPF", "RTP/SAVP", "RTP/SAVPF"))
+            .expect("sdp/video/protocol", is("RTP/AVP", "RTP/AVPF", "RTP/SAVP", "RTP/SAVPF"), MEDIA_IN_CLEAR)
+            .expect("sdp/video/protocol", is("RTP/SAVP", "RTP/SAVPF"), MEDIA_PROTECTED)
             .expect("sdp/video/i", is("video component of MCVideo"))
             .expect(parameter("video", PICTURE, "profile-level-id"), hasValue())
             .expect(parameter("video", PICTURE, "packetization-mode"), hasValue(), SdpRows.ANSWERS)
@@ -92,6 +104,7 @@ final class SdpTable {
                 .reading(Table.Reach.CARRIED)
                 .with(SdpRows.ADDRESSES)
                 .expect(SdpRows.KINDS, is(MEDIA), SdpRows.OFFERS)
+                .expect(KEY_LEVELS, is("mikey at session level", "mikey at media level"), BRINGS_KEY)
                 .with(AUDIO.expect("sdp/audio/i", is(audioTitle)), SdpRows.hasMedia("audio"));
     }
 
@@ -136,6 +149,16 @@ final class SdpTable {
                     .map(Map.Entry::getValue)
                     .toList();
         });
+    }
+
+    private static List<String> keyLevels(Facts facts) {
+        Sdp sdp = SdpRows.own(facts);
+        boolean session = MikeyTable.encodedIn(sdp.session()).findAny().isPresent();
+        boolean media = sdp.media().stream().flatMap(MikeyTable::encodedIn).findAny().isPresent();
+        if (session == media) {
+            return session ? List.of("mikey at both levels") : List.of();
+        }
+        return List.of(session ? "mikey at session level" : "mikey at media level");
     }
 
     private static Optional<List<String>> offeredKinds(Facts facts) {

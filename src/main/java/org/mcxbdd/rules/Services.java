@@ -25,6 +25,11 @@ final class Services {
     private Services() {}
 
     static Optional<Service> namedBy(SipMessage message, Ixit ixit) {
+        Optional<Service> ofDocuments = Documents.areSubscribedToBy(message) ? XcapDiffTable.serviceOf(message, ixit) : Optional.empty();
+        return ofDocuments.or(() -> bySigns(message, ixit));
+    }
+
+    private static Optional<Service> bySigns(SipMessage message, Ixit ixit) {
         for (Part part : message.body().parts()) {
             Optional<Service> found = find(IN_TYPE, part.type());
             if (found.isPresent()) {

@@ -3,6 +3,7 @@ package org.mcxbdd.rules;
 import static org.mcxbdd.environment.Service.MCPTT;
 import static org.mcxbdd.environment.Service.MCVIDEO;
 import static org.mcxbdd.rules.Conditions.INITIAL;
+import static org.mcxbdd.rules.Conditions.KEYED;
 import static org.mcxbdd.rules.Conditions.MCDATA_SDS;
 import static org.mcxbdd.rules.Conditions.has;
 import static org.mcxbdd.rules.Conditions.when;
@@ -13,6 +14,8 @@ import static org.mcxbdd.rules.Expectations.is;
 import static org.mcxbdd.rules.Expectations.isAbsent;
 import static org.mcxbdd.rules.Expectations.isPresent;
 import static org.mcxbdd.rules.Expectations.lists;
+import static org.mcxbdd.rules.Purpose.AUTHORISATION;
+import static org.mcxbdd.rules.Source.STRICTER;
 import static org.mcxbdd.rules.Values.FROM;
 import static org.mcxbdd.rules.Values.ICSI;
 import static org.mcxbdd.rules.Values.NOT_GIVEN;
@@ -106,6 +109,17 @@ final class SharedRows {
     static final Table SDS_CONTACT = Table.ROWS
             .expect("Contact;+g.3gpp.mcdata.sds", isPresent(), MCDATA_SDS)
             .expect("Contact;text", isPresent(), MCDATA_SDS);
+
+    private static final Condition AUTHORISED = new Condition(
+            "once the service is authorised",
+            facts -> facts.memory().registration().authorised().contains(facts.service()));
+
+    /** Of the request that has the service authorised. */
+    static final Table KEY_UPLOAD = Table.ROWS
+            .expect(BodyPart.MIKEY, when(AUTHORISATION).and(KEYED).and(AUTHORISED.negated("for the first time")));
+
+    static final Table NO_SECOND_KEY = Table.ROWS
+            .expect(BodyPart.MIKEY.absent(), STRICTER, AUTHORISED.and(KEYED));
 
     private static final Value RESOURCE_PRIORITY =
             Value.of("the IXIT's value for such a call", NOT_GIVEN, SharedRows::resourcePriority);

@@ -38,8 +38,12 @@ final class SignallingTable {
                             .filter(word -> !word.equals("none"))
                             .map(word -> word.replace('-', ' ').toUpperCase(Locale.ROOT))
                             .toList()));
-    private static final Value URL = Value.of(
-            "the URL that the user gave", NOT_ASKED, facts -> facts.intent().parameter("url"));
+    private static final Value URL = new Value(
+            "the URL that the user gave, or that of an upload",
+            NOT_ASKED,
+            facts -> facts.intent()
+                    .parameter("url")
+                    .map(url -> Remembered.prepend(url, facts.memory().messaging().stored())));
     private static final Value REPORT = new Value(
             "one that the SDS asked for",
             NO_SDS,

@@ -12,6 +12,7 @@ import static org.mcxbdd.rules.Expectations.lists;
 import static org.mcxbdd.rules.Purpose.AFFILIATION;
 import static org.mcxbdd.rules.Purpose.ALIAS;
 import static org.mcxbdd.rules.Purpose.CONFERENCE;
+import static org.mcxbdd.rules.Purpose.DOCUMENTS;
 import static org.mcxbdd.rules.Purpose.OTHER;
 import static org.mcxbdd.rules.Source.SUITE;
 import static org.mcxbdd.rules.Values.NEVER_EXPIRES;
@@ -27,7 +28,7 @@ final class SubscribeTable {
 
     /** The configuration and group servers have addresses and expiries of their own. */
     private static final Condition TO_MCX_SERVER =
-            sip("not xcap-diff", request -> !request.event().equals("xcap-diff"));
+            when(DOCUMENTS).negated("not xcap-diff");
 
     private static final Probe SUBJECT = Probe.of(
                     "Call-ID",
@@ -61,7 +62,8 @@ final class SubscribeTable {
                             sip("Event: presence", request -> request.event().equals("presence"))))
             .with(SharedRows.ICSI_PREFERENCE, when(CONFERENCE))
             .expect(SUBJECT, is(OWN_SUBJECT), ENDS_KNOWN_SUBSCRIPTION)
-            .expect(BodyPart.of(Document.INFO), when(AFFILIATION, ALIAS, CONFERENCE));
+            .expect(BodyPart.of(Document.INFO), when(AFFILIATION, ALIAS, CONFERENCE))
+            .with(XcapDiffTable.HEADERS, when(DOCUMENTS));
 
     private SubscribeTable() {}
 

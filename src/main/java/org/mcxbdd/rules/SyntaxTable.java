@@ -1,6 +1,7 @@
 package org.mcxbdd.rules;
 
 import static org.mcxbdd.rules.Condition.ALWAYS;
+import static org.mcxbdd.rules.Conditions.CONTROL;
 import static org.mcxbdd.rules.Conditions.SIP;
 import static org.mcxbdd.rules.Source.LIMIT;
 import static org.mcxbdd.rules.Source.SUITE;
@@ -17,18 +18,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.mcdata.McdataMessage;
 import org.mcxbdd.codec.mime.Part;
 import org.mcxbdd.codec.mime.TextMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
-import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.elements.View;
 
 /** What the decoders found wrong with the bytes. */
 final class SyntaxTable {
     private static final Condition MSRP = new Condition("", facts -> facts.message() instanceof MsrpMessage);
-    private static final Condition CONTROL = new Condition("", facts -> facts.message() instanceof ControlMessage);
+    private static final Condition UNEXAMINED_KEY = MikeyTable.PRESENT.and(
+            new Condition("", facts -> !facts.inspection().covers(Inspection.Subject.KEY)));
     private static final Condition BODY =
             new Condition("", facts -> !mime(facts).isEmpty()).or(anywhere(any -> true));
     private static final Set<Fault.Kind> SURE = Set.of(Fault.Kind.START_LINE, Fault.Kind.FRAMING, Fault.Kind.SYNTAX);
@@ -42,6 +44,8 @@ final class SyntaxTable {
                     .expect(faults("doubtful-syntax", SyntaxTable::own, DOUBTFUL), UNCONFIRMED, ALWAYS),
             coded("RFC4975", "MSRP syntax", section("9"), MSRP, SyntaxTable::own),
             coded("5.5.6", "Coding of media control", SUITE, CONTROL, SyntaxTable::own),
+            Table.of("RFC9112", "HTTP syntax", section("2"), HttpTable.ANY)
+                    .expect(faults("syntax", SyntaxTable::ownOfHttp, SURE)),
             Table.of("limits", "Limits of the decoders", LIMIT, ALWAYS)
                     .expect(new Objections("size", "within the limits", SyntaxTable::pastLimits)));
 
@@ -52,6 +56,8 @@ final class SyntaxTable {
                     .expect(faults("syntax", SyntaxTable::sdp, SURE)),
             Table.of("RFC7303", "XML syntax", XML, anywhere(Documents::isXml))
                     .expect(faults("syntax", Facts::xmlFaults, SURE)),
+            Table.of("RFC3830", "MIKEY syntax", section("6"), UNEXAMINED_KEY)
+                    .expect(new Objections("syntax", "well-formed", SyntaxTable::mikey)),
             mcdata("5.5.3.8", "Coding of MCData signalling", "signalling", McdataMessage.SIGNALLING_TYPE),
             mcdata("5.5.3.9", "Coding of MCData payloads", "payload", McdataMessage.PAYLOAD_TYPE));
 
@@ -99,15 +105,19 @@ final class SyntaxTable {
                     List<Fault> found = new ArrayList<>(own(facts));
                     found.addAll(mime(facts));
                     found.addAll(facts.xmlFaults());
-                    return found;
+ return found.stream().distinct().toList();
                 },
                 Set.of(Fault.Kind.LIMIT));
     }
 
     /** In the message, and in what a REFER's list entry carries. */
     private static List<Fault> search(Facts facts, Function<Facts, List<Fault>> decoder, Set<Fault.Kind> kinds) {
-        List<Fault> found = new ArrayList<>(decoder.apply(facts));
+        List<Fault> own = decoder.apply(facts);
         Facts entry = facts.carried();
+        if (own.isEmpty() && entry.prefix().isEmpty()) {
+            return own;
+        }
+        List<Fault> found = new ArrayList<>(own);
         if (!entry.prefix().isEmpty()) {
             decoder.apply(entry)
                     .forEach(fault ->
@@ -136,8 +146,20 @@ final class SyntaxTable {
         return facts.view().message().faults();
     }
 
+    private static List<Fault> ownOfHttp(Facts facts) {
+        return own(facts).stream().filter(fault -> !mime(facts).contains(fault)).toList();
+    }
+
+    /** HTTP allows a body without a type, so there only those faults of the body count that the message has kept. */
     private static List<Fault> mime(Facts facts) {
+        if (facts.message() instanceof HttpMessage http) {
+            return http.body().faults().stream().filter(http.faults()::contains).toList();
+        }
         return facts.view().message() instanceof TextMessage text ? text.body().faults() : List.of();
+    }
+
+    private static List<Fault> mikey(Facts facts) {
+        return facts.mikey().stream().flatMap(message -> message.faults().stream()).toList();
     }
 
     private static List<Fault> sdp(Facts facts) {

@@ -12,7 +12,7 @@ import org.mcxbdd.elements.Document;
 /**
  * The rules for one kind of message or document. Each {@code expect} gives a new table with one more row.
  *
- * @param number what the ids of its rules start with: a table's number, a clause where that is not known, or an RFC
+ * @param number what the ids of its rules start with: a table's number, a clause where that is not known, an RFC or another TS
  * @param source that of the rows that name none
  * @param reach the part of the message that its rules read
  */
@@ -31,7 +31,7 @@ record Table(
     enum Reach {
         /** The bytes of the message itself, which are checked even where it has no table. */
         SYNTAX,
-        /** The bytes of its body's parts. */
+        /** The bytes of its body's parts, and how they are protected. */
         PART_SYNTAX,
         MESSAGE,
         /** In a REFER, the request that its list entry asks for; otherwise the message. */
@@ -121,6 +121,9 @@ record Table(
     String citation() {
         if (isRfc()) {
             return RFC.matcher(number).replaceFirst("RFC $1");
+        }
+        if (number.startsWith("TS")) {
+            return "TS " + StringUtils.substringBefore(number.substring("TS".length()), '/');
         }
         if (!Character.isDigit(number.charAt(0))) {
             return "mcx-bdd";

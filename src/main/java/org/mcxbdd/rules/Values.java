@@ -92,7 +92,7 @@ final class Values {
 
     private static List<String> icsis(Facts facts) {
         String base = facts.service().icsi();
-        if (facts.sip().event().equals("xcap-diff")) {
+        if (Documents.areSubscribedToBy(facts.message())) {
             return List.of(Service.MCPTT.icsi());
         }
         if (MCDATA_SDS.holds(facts)) {
