@@ -22,10 +22,10 @@ public final class Conversation {
     private final Transactions toUe = new Transactions();
     private final Dialogs dialogs = new Dialogs();
     private final Remembered<Registration> registrations = new Remembered<>();
-    private final Remembered<Device> devices = new Remembered<>();
+    private final Devices devices;
 
-    /** How a message travelled. In a run, every UE address counts as the same. */
-    private record Way(Direction direction, Optional<Hop> hop, String ueAddress, Inspection inspection) {
+    /** How a message travelled, and from or to which of the {@link Devices}. */
+    private record Way(Direction direction, Optional<Hop> hop, String device, Inspection inspection) {
         Sighting sighting(View view, Optional<Service> service, boolean background, Memory memory) {
             return new Sighting(view, direction, hop, service, background, memory, inspection);
         }
@@ -39,6 +39,7 @@ public final class Conversation {
     private Conversation(Environment environment, boolean live) {
         this.ixit = environment.ixit();
         this.live = live;
+        this.devices = new Devices(live);
     }
 
     /** For saved messages, which may come from many UEs and begin anywhere. */
@@ -53,11 +54,8 @@ public final class Conversation {
 
     /** The same for a message that the simulator has opened: its clear form, and what was found on the way. */
     public Sighting observe(Message message, Direction direction, @Nullable Hop hop, Inspection inspection) {
-        String ueAddress = live || hop == null
-                ? ""
-                : (direction == Direction.FROM_UE ? hop.source() : hop.destination()).address();
-        Way way = new Way(direction, Optional.ofNullable(hop), ueAddress, inspection);
-        Device device = devices.get(ueAddress).orElse(Device.UNKNOWN);
+        Way way = new Way(direction, Optional.ofNullable(hop), devices.nameOf(message, direction, hop), inspection);
+        Device device = devices.get(way.device());
         if (message instanceof SipMessage sip) {
             return sip.isResponse()
                     ? response(sip, way, device)
@@ -65,14 +63,15 @@ public final class Conversation {
         }
         Optional<Service> service = Services.ofProtocol(message);
         View view = view(message, service);
-        if (direction == Direction.TO_UE) {
-            devices.put(ueAddress, device.afterServerSent(view), message);
-        }
-        return way.sighting(
+        Sighting sighting = way.sighting(
                 view,
                 service,
                 Background.includes(inspection),
                 memory(Registration.NONE, Optional.empty(), Optional.empty(), device));
+        if (direction == Direction.TO_UE) {
+            devices.put(way.device(), device.afterServerSent(view), sighting);
+        }
+        return sighting;
     }
 
     private Sighting request(SipMessage request, Way way, Device device) {
@@ -99,7 +98,7 @@ public final class Conversation {
             if (direction == Direction.FROM_UE) {
                 registrations.put(user, memory.registration().afterUeSent(request, view), request);
             }
-            devices.put(way.ueAddress(), device.afterRequest(sighting, request), request);
+            devices.put(way.device(), device.afterRequest(sighting, request), sighting);
         }
         return sighting;
     }
@@ -125,7 +124,7 @@ public final class Conversation {
             if (asker == Direction.FROM_UE) {
                 registrations.put(user, registration.afterServerAnswered(known.request(), response), response);
             }
-            devices.put(way.ueAddress(), device.afterResponse(sighting, response, known), response);
+            devices.put(way.device(), device.afterResponse(sighting, response, known), sighting);
         });
         return sighting;
     }

@@ -8,7 +8,7 @@ import org.mcxbdd.elements.View;
 import org.mcxbdd.journal.Direction;
 
 /**
- * What is known of the UE at one address. Media name no user, so only the address ties them to the signalling.
+ * What is known of one of the {@link Devices}.
  *
  * @param user the public identity in its requests; empty before the first
  * @param shared whether a second user has been seen there, after which nothing is known of either
@@ -48,7 +48,12 @@ record Device(String user, boolean shared, Messaging messaging, MediaPlane media
     /** For all but SIP. */
     Device afterServerSent(View view) {
         if (view.message() instanceof HttpMessage response && response.status() == 201) {
-            return with(response.headers().first("Location").map(messaging::afterUpload).orElse(messaging), media);
+            return with(
+                    response.headers()
+                            .first("Location")
+                            .map(messaging::afterUpload)
+                            .orElse(messaging),
+                    media);
         }
         if (view.message() instanceof ControlMessage control) {
             return with(

@@ -24,7 +24,10 @@ final class DigestTable {
 
     private static final Condition BY_AKA = new Condition(
             "where the challenge is of AKA",
-            facts -> challenge(facts).flatMap(offer -> offer.parameter("algorithm")).filter(name -> name.regionMatches(true, 0, "AKA", 0, 3)).isPresent());
+            facts -> challenge(facts)
+                    .flatMap(offer -> offer.parameter("algorithm"))
+                    .filter(name -> name.regionMatches(true, 0, "AKA", 0, 3))
+                    .isPresent());
 
     private static final Condition CREDENTIALS = has("Authorization");
 
@@ -46,10 +49,16 @@ final class DigestTable {
                     .map(list -> List.of(StringUtils.split(list, ", "))));
 
     /** The right response is not shown, because it would help to guess the password. */
-    private static final Expectation DIGEST_OF_PASSWORD = new Expectation(DIGEST, (facts, element) -> password(facts)
-            .map(password -> Digest.response(credentials(facts), "REGISTER", password, facts.sip().content()))
-            .map(due -> Expectation.Due.of(Expect.each(DIGEST, due::equalsIgnoreCase)))
-            .orElseGet(() -> Expectation.Due.anyValue(DIGEST, "the password or the USIM's key is not known")));
+    private static final Expectation DIGEST_OF_PASSWORD = new Expectation(
+            DIGEST,
+            (facts, element) -> password(facts)
+                    .map(password -> Digest.response(
+                            credentials(facts),
+                            "REGISTER",
+                            password,
+                            facts.sip().content()))
+                    .map(due -> Expectation.Due.of(Expect.each(DIGEST, due::equalsIgnoreCase)))
+                    .orElseGet(() -> Expectation.Due.anyValue(DIGEST, "the password or the USIM's key is not known")));
 
     private static final Table PARAMETERS = Table.ROWS
             .expect("Authorization;realm", isExactly(echo("realm")))

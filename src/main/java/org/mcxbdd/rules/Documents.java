@@ -38,7 +38,9 @@ final class Documents {
 
     /** Whether this is a SUBSCRIBE to the configuration or the group server. */
     static boolean areSubscribedToBy(Message message) {
-        return message instanceof SipMessage sip && sip.isRequest("SUBSCRIBE") && sip.event().equals("xcap-diff");
+        return message instanceof SipMessage sip
+                && sip.isRequest("SUBSCRIBE")
+                && sip.event().equals("xcap-diff");
     }
 
     /** Whose info document a message holds. */

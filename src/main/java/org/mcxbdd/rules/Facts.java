@@ -122,7 +122,8 @@ final class Facts {
 
     /** Whether content that is still encrypted is beyond the rules: in a capture, or where opening it has failed. */
     boolean mayBeSealed() {
-        return !memory().live() || (environment.security().xml() && !inspection().passed(Inspection.Subject.BODY));
+        return !memory().live()
+                || (environment.security().xml() && !inspection().passed(Inspection.Subject.BODY));
     }
 
     Optional<Hop> hop() {

@@ -75,10 +75,11 @@ final class HttpTable {
                             .map(value -> value.contains(" ") ? StringUtils.substringBefore(value, ' ') : "present")
                             .toList());
 
-    private static final Expectation SCOPES = new Expectation("contains openid and the service's four", (facts, element) -> {
-        List<String> due = Scope.allOf(facts.service());
-        return Expectation.Due.that("contains " + String.join(", ", due), values -> values.containsAll(due));
-    });
+    private static final Expectation SCOPES =
+            new Expectation("contains openid and the service's four", (facts, element) -> {
+                List<String> due = Scope.allOf(facts.service());
+                return Expectation.Due.that("contains " + String.join(", ", due), values -> values.containsAll(due));
+            });
 
     private static final Value TOKEN_PARAMETERS = new Value(
             "grant_type, code, client_id, redirect_uri and code_verifier",
@@ -94,9 +95,13 @@ final class HttpTable {
             .expect(Examination.of(HTTP, MALFORMED, "a request and a body that can be read"))
             .expect(Examination.of(HTTP, WRONG_METHOD, "the method that the path calls for"))
             .with(refusal(NOT_FOUND, "the path of one of user A's documents or files", STORED))
-            .with(refusal(BAD_PARAMETER, "each parameter once, with a value that can be served", AUTHENTICATION.or(CREDENTIALS).or(TOKENS)))
+            .with(refusal(
+                    BAD_PARAMETER,
+                    "each parameter once, with a value that can be served",
+                    AUTHENTICATION.or(CREDENTIALS).or(TOKENS)))
             .with(refusal(WRONG_CLIENT_ID, "the client id of the IXIT and of the log-in", AUTHENTICATION.or(TOKENS)))
-            .with(refusal(WRONG_REDIRECT_URI, "the redirect URI of the IXIT and of the log-in", AUTHENTICATION.or(TOKENS)))
+            .with(refusal(
+                    WRONG_REDIRECT_URI, "the redirect URI of the IXIT and of the log-in", AUTHENTICATION.or(TOKENS)))
             .with(refusal(NO_LOGIN_IN_PROGRESS, "an authentication request first", CREDENTIALS))
             .with(refusal(WRONG_CREDENTIALS, "the user name and password of the IXIT", CREDENTIALS))
             .with(refusal(UNKNOWN_CODE, "the code from the redirect", TOKENS))
@@ -107,7 +112,8 @@ final class HttpTable {
             .with(refusal(MISSING_SIGNATURE, "a signature", SIGNED))
             .with(refusal(WRONG_KEY_ID, "the id of the InK", SIGNED))
             .with(refusal(BAD_SIGNATURE, "a signature that verifies", SIGNED))
-            .with(refusals(Table.ROWS.expect(Examination.of(HTTP, STORAGE_FULL, "room for the file"), LIMIT, ALWAYS), UPLOAD));
+            .with(refusals(
+                    Table.ROWS.expect(Examination.of(HTTP, STORAGE_FULL, "room for the file"), LIMIT, ALWAYS), UPLOAD));
 
     static final List<Table> ALL = List.of(
             Table.of("5.5.4.2-1", "HTTP GET", SUITE, GET).with(HEADERS).expect("body", isAbsent()),

@@ -38,7 +38,8 @@ final class MikeyTable {
     private static final Map<Integer, Integer> POLICY = new TreeMap<>(Map.of(0, 6, 1, 16, 4, 12, 5, 0, 6, 0, 20, 16));
 
     private static final Condition READABLE = new Condition(
-            "", facts -> facts.mikey().stream().allMatch(message -> message.faults().isEmpty()));
+            "",
+            facts -> facts.mikey().stream().allMatch(message -> message.faults().isEmpty()));
 
     static final Table TABLE = Table.of(
                     "5.5.9.1/mikey",
@@ -53,7 +54,8 @@ final class MikeyTable {
                     "CS-ID-map",
                     "empty; except in MCData also one SRTP session in a generic map, for a CSK with CS ID 6 (MCVideo 8)",
                     MikeyTable::wrongMap))
-            .expect(each("SP", "for a crypto session, the parameters " + POLICY, (message, facts) -> wrongPolicy(message)))
+            .expect(each(
+                    "SP", "for a crypto session, the parameters " + POLICY, (message, facts) -> wrongPolicy(message)))
             .expect(each(
                     "T",
                     "NTP-UTC",
@@ -66,7 +68,10 @@ final class MikeyTable {
                     (message, facts) -> message.all(Payload.Rand.class).stream()
                             .filter(rand -> rand.value().length() != RAND_OCTETS)
                             .map(rand -> rand.value().length() + " octets")))
-            .expect(each("IDR", "the URIs of sender and receiver", (message, facts) -> hidden(message)), STRICTER, ALWAYS);
+            .expect(
+                    each("IDR", "the URIs of sender and receiver", (message, facts) -> hidden(message)),
+                    STRICTER,
+                    ALWAYS);
 
     private MikeyTable() {}
 

@@ -18,7 +18,8 @@ record Objections(String name, String expected, Function<Facts, List<Fault>> sea
         List<Fault> found = search.apply(facts);
         if (found.isEmpty()) {
             return facts.memory().live()
- ? List.of(new Result(facts.prefix() + name, expected, expected, Check.Outcome.HELD)) : List.of();
+                    ? List.of(new Result(facts.prefix() + name, expected, expected, Check.Outcome.HELD))
+                    : List.of();
         }
         return found.stream()
                 .map(fault ->

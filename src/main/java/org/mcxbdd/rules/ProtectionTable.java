@@ -67,7 +67,8 @@ final class ProtectionTable {
                     "The key in a MIKEY message, under security.xml or security.media",
                     SUITE,
                     Examination.due(KEY, KEYED.and(MikeyTable.PRESENT)))
-            .expect(Examination.of(KEY, MALFORMED, "one each of T, RAND and SAKKE, with parameter set 1 and ID scheme 2"))
+            .expect(Examination.of(
+                    KEY, MALFORMED, "one each of T, RAND and SAKKE, with parameter set 1 and ID scheme 2"))
             .expect(Examination.of(KEY, WRONG_KEY_ID, "the id of a CSK or a PCK, whichever is due"))
             .expect(Examination.of(KEY, WRONG_IDENTITY, "user A, the receiver and their KMS"))
             .expect(Examination.of(KEY, MISSING_SIGNATURE, "a SIGN payload"))

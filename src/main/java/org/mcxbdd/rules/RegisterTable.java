@@ -42,7 +42,8 @@ final class RegisterTable {
             Value.known("the ICSI of the service", facts -> facts.service().icsi());
 
     /** Even the first REGISTER names the private user identity, which selects the key. */
-    private static final Condition UNDER_AKA = security("security.sip: aka", on -> on.sip() == Environment.SipSecurity.AKA)
+    private static final Condition UNDER_AKA = security(
+                    "security.sip: aka", on -> on.sip() == Environment.SipSecurity.AKA)
             .and(DigestTable.CHALLENGED.negated("before a challenge"));
 
     /** A Contact's parameter outranks the header. */

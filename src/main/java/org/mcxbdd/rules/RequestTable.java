@@ -17,10 +17,8 @@ final class RequestTable {
             Value.known("the request's method", facts -> facts.sip().method());
     private static final Value TRANSPORT = Value.of(
             "the transport that carried it",
-            "only a run knows the transport",
-            facts -> facts.hop()
-                    .filter(hop -> facts.memory().live())
-                    .map(hop -> hop.transport().name()));
+            "a saved message has no transport",
+            facts -> facts.hop().map(hop -> hop.transport().name()));
     private static final Expectation ONE_SIP_URI = Expectation.of(Expectation.Due.that(
                     "one SIP URI", uris -> uris.size() == 1 && uris.get(0).regionMatches(true, 0, "sip", 0, 3))
             .matcher());

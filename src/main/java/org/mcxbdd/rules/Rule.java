@@ -3,7 +3,6 @@ package org.mcxbdd.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Check;
 
 /**
@@ -80,26 +79,19 @@ public final class Rule {
         if (results.isEmpty()) {
             return List.of();
         }
-        boolean byAnalogy = isByAnalogy(facts);
+        Optional<Source> milder = Leniency.of(table, demand, facts);
         List<Check> checks = new ArrayList<>(results.size());
         for (Demand.Result result : results) {
             checks.add(new Check(
                     id,
-                    byAnalogy ? Source.ANALOGY.severity() : source.severity(),
+                    milder.orElse(source).severity(),
                     result.element(),
                     Judge.shortened(result.expected()),
                     Judge.shortened(result.actual()),
-                    byAnalogy ? table.citation() + ", " + Source.ANALOGY.words() : citation,
+                    milder.map(other -> table.citation() + ", " + other.words()).orElse(citation),
                     result.outcome(),
                     null));
         }
         return checks;
-    }
-
-    /** 5.3.36 and 5.3.37 name MCVideo but have no rows for its bodies. */
-    private boolean isByAnalogy(Facts facts) {
-        return facts.service() == Service.MCVIDEO
-                && facts.intent().purpose() == Purpose.ALIAS
-                && (table.document().isPresent() || row.demand() instanceof BodyPart);
     }
 }

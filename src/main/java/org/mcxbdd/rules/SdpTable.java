@@ -154,7 +154,8 @@ final class SdpTable {
     private static List<String> keyLevels(Facts facts) {
         Sdp sdp = SdpRows.own(facts);
         boolean session = MikeyTable.encodedIn(sdp.session()).findAny().isPresent();
-        boolean media = sdp.media().stream().flatMap(MikeyTable::encodedIn).findAny().isPresent();
+        boolean media =
+                sdp.media().stream().flatMap(MikeyTable::encodedIn).findAny().isPresent();
         if (session == media) {
             return session ? List.of("mikey at both levels") : List.of();
         }

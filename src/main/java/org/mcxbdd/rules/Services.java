@@ -25,7 +25,8 @@ final class Services {
     private Services() {}
 
     static Optional<Service> namedBy(SipMessage message, Ixit ixit) {
-        Optional<Service> ofDocuments = Documents.areSubscribedToBy(message) ? XcapDiffTable.serviceOf(message, ixit) : Optional.empty();
+        Optional<Service> ofDocuments =
+                Documents.areSubscribedToBy(message) ? XcapDiffTable.serviceOf(message, ixit) : Optional.empty();
         return ofDocuments.or(() -> bySigns(message, ixit));
     }
 

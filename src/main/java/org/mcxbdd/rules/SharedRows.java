@@ -115,11 +115,10 @@ final class SharedRows {
             facts -> facts.memory().registration().authorised().contains(facts.service()));
 
     /** Of the request that has the service authorised. */
-    static final Table KEY_UPLOAD = Table.ROWS
-            .expect(BodyPart.MIKEY, when(AUTHORISATION).and(KEYED).and(AUTHORISED.negated("for the first time")));
+    static final Table KEY_UPLOAD = Table.ROWS.expect(
+            BodyPart.MIKEY, when(AUTHORISATION).and(KEYED).and(AUTHORISED.negated("for the first time")));
 
-    static final Table NO_SECOND_KEY = Table.ROWS
-            .expect(BodyPart.MIKEY.absent(), STRICTER, AUTHORISED.and(KEYED));
+    static final Table NO_SECOND_KEY = Table.ROWS.expect(BodyPart.MIKEY.absent(), STRICTER, AUTHORISED.and(KEYED));
 
     private static final Value RESOURCE_PRIORITY =
             Value.of("the IXIT's value for such a call", NOT_GIVEN, SharedRows::resourcePriority);

@@ -43,7 +43,8 @@ final class SignallingTable {
             NOT_ASKED,
             facts -> facts.intent()
                     .parameter("url")
-                    .map(url -> Remembered.prepend(url, facts.memory().messaging().stored())));
+                    .map(url ->
+                            Remembered.prepend(url, facts.memory().messaging().stored())));
     private static final Value REPORT = new Value(
             "one that the SDS asked for",
             NO_SDS,

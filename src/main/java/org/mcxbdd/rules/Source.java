@@ -13,6 +13,7 @@ record Source(Check.Severity severity, String words) {
     static final Source IMPLEMENTATION = new Source(Check.Severity.WARNING, "one implementation");
     static final Source ANALOGY = new Source(Check.Severity.WARNING, "by analogy");
     static final Source UNCONFIRMED = new Source(Check.Severity.WARNING, "not confirmed");
+    static final Source SIP_ONLY = new Source(Check.Severity.WARNING, "not demanded under preamble: register");
     static final Source STAGE_3 = new Source(Check.Severity.WARNING, "TS 24.379 6.5, unchecked by the test suite");
 
     /** A MUST in this section of the table's RFC. */

@@ -27,8 +27,7 @@ final class SubscribeTable {
     private static final Condition PRESENCE_EVENT = when(AFFILIATION, ALIAS);
 
     /** The configuration and group servers have addresses and expiries of their own. */
-    private static final Condition TO_MCX_SERVER =
-            when(DOCUMENTS).negated("not xcap-diff");
+    private static final Condition TO_MCX_SERVER = when(DOCUMENTS).negated("not xcap-diff");
 
     private static final Probe SUBJECT = Probe.of(
                     "Call-ID",

@@ -104,8 +104,9 @@ final class SyntaxTable {
                 facts -> {
                     List<Fault> found = new ArrayList<>(own(facts));
                     found.addAll(mime(facts));
+                    found.addAll(sdp(facts));
                     found.addAll(facts.xmlFaults());
- return found.stream().distinct().toList();
+                    return found.stream().distinct().toList();
                 },
                 Set.of(Fault.Kind.LIMIT));
     }
@@ -159,7 +160,9 @@ final class SyntaxTable {
     }
 
     private static List<Fault> mikey(Facts facts) {
-        return facts.mikey().stream().flatMap(message -> message.faults().stream()).toList();
+        return facts.mikey().stream()
+                .flatMap(message -> message.faults().stream())
+                .toList();
     }
 
     private static List<Fault> sdp(Facts facts) {

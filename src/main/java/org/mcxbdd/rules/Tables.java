@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 final class Tables {
     static final List<Table> ALL = Stream.of(
                     SyntaxTable.ALL,
- ProtectionTable.ALL,
- HttpTable.ALL,
+                    ProtectionTable.ALL,
+                    HttpTable.ALL,
                     List.of(
                             RegisterTable.TABLE,
                             SubscribeTable.TABLE,
@@ -31,7 +31,7 @@ final class Tables {
                     InfoTable.ALL,
                     PidfTable.ALL,
                     ResourceListsTable.ALL,
- List.of(XcapDiffTable.LIST, MikeyTable.TABLE),
+                    List.of(XcapDiffTable.LIST, MikeyTable.TABLE),
                     LocationTable.ALL,
                     List.of(AffiliationCommandTable.TABLE, PocSettingsTable.TABLE),
                     SignallingTable.ALL,

@@ -35,7 +35,6 @@ import org.mcxbdd.security.services.XcapPaths;
 
 /** What a SUBSCRIBE to the configuration or the group server holds, and Table 5.5.3.3.1A-1 for its resource list. */
 final class XcapDiffTable {
-    
 
     private static final String CMS = "tsc_MCX_CMS_Hostname";
     private static final String GMS = "tsc_MCX_GMSURI";
@@ -70,16 +69,20 @@ final class XcapDiffTable {
             .expect(BodyPart.MIKEY, INITIAL.and(KEYED));
 
     static final Table LIST = Table.of(
-                    "5.5.3.3.1A-1", "The resource list of an xcap-diff SUBSCRIBE", SUITE, when(DOCUMENTS).and(INITIAL))
+                    "5.5.3.3.1A-1",
+                    "The resource list of an xcap-diff SUBSCRIBE",
+                    SUITE,
+                    when(DOCUMENTS).and(INITIAL))
             .reading(Table.Reach.MESSAGE, Document.RESOURCE_LISTS)
             .expect(NAMED, names("contains each of", Scope.CONFIGURATION, List::containsAll), TO_CMS)
-            .expect(NAMED, names("contains one of", Scope.GROUPS, (values, own) -> !Collections.disjoint(values, own)), TO_GMS)
+            .expect(
+                    NAMED,
+                    names("contains one of", Scope.GROUPS, (values, own) -> !Collections.disjoint(values, own)),
+                    TO_GMS)
             .expect(NAMED.aspect("others"), onlyOf(Scope.CONFIGURATION), STRICTER, TO_CMS)
             .expect(NAMED.aspect("others"), onlyOf(Scope.GROUPS), STRICTER, TO_GMS);
 
     private XcapDiffTable() {}
-
-    
 
     /** Only the documents tell the service, since the ICSI and the info document are always MCPTT's. */
     static Optional<Service> serviceOf(SipMessage subscription, Ixit ixit) {

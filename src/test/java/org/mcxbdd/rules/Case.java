@@ -11,13 +11,17 @@ import org.mcxbdd.elements.Draft;
 import org.mcxbdd.elements.Element;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Check;
+import org.mcxbdd.security.Problem;
 
 /**
  * An edit of a conforming message: {@code !mode edit && edit -> ids} must break those rules, and {@code ?mode edit} must
- * give no finding. An edit is {@code element = value}, {@code no element} or {@code ~ old text => new text}. The ids may
+ * give no finding. An edit is {@code element = value}, {@code no element}, {@code ~ old text => new text}, or
+ * {@code found SUBJECT KIND} for a problem that the simulator found. The ids may
  * leave out their start; without any, the rule is the one on the last edit's element.
  */
 record Case(String line, boolean breaks, Mode mode, List<String> edits, List<String> ids) {
+    private static final String FOUND = "found ";
+
     /** What the judge knows. */
     enum Mode {
         /** A run, and the user's action. */
@@ -29,7 +33,11 @@ record Case(String line, boolean breaks, Mode mode, List<String> edits, List<Str
         /** A capture of the whole exchange. */
         SAVED,
         /** A file with this message alone. */
-        ALONE
+        ALONE;
+
+        boolean isSaved() {
+            return this == SAVED || this == ALONE;
+        }
     }
 
     static Case parse(String line) {
@@ -58,7 +66,7 @@ record Case(String line, boolean breaks, Mode mode, List<String> edits, List<Str
         for (String edit : edits) {
             if (edit.startsWith("no ")) {
                 draft.remove(Element.named(elementOf(edit)));
-            } else if (!edit.startsWith("~ ")) {
+            } else if (!edit.startsWith("~ ") && !edit.startsWith(FOUND)) {
                 draft.set(
                         Element.named(elementOf(edit)),
                         StringUtils.substringAfter(edit, " =").strip());
@@ -67,11 +75,27 @@ record Case(String line, boolean breaks, Mode mode, List<String> edits, List<Str
         return draft.message();
     }
 
+    Inspection inspectionOf(Step step) {
+        Inspection inspection = step.inspection();
+        for (String edit : edits) {
+            if (edit.startsWith(FOUND)) {
+                String[] words = StringUtils.split(edit);
+                Problem problem = Problem.Kind.valueOf(words[2]).at("somewhere", "this", "that");
+                inspection = inspection.plus(Inspection.Subject.valueOf(words[1]), List.of(problem));
+            }
+        }
+        return inspection;
+    }
+
     static boolean names(String id, Check check) {
         return check.rule().equals(id) || check.rule().endsWith("/" + id);
     }
 
     private static String elementOf(String edit) {
+        if (edit.startsWith(FOUND)) {
+            return Problem.Kind.valueOf(StringUtils.substringAfterLast(edit, ' '))
+                    .id();
+        }
         return edit.startsWith("no ") ? edit.substring(3) : StringUtils.substringBefore(edit, " =");
     }
 }

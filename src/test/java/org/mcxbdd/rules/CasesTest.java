@@ -72,7 +72,11 @@ class CasesTest {
         Set<String> missing = new HashSet<>(edit.ids());
         Judgement judgement = new Judge(exchange.environment())
                 .judge(
-                        exchange.sight(index, edited, edit.mode()),
+                        exchange.sight(
+                                index,
+                                edited,
+                                edit.mode(),
+                                edit.inspectionOf(exchange.steps().get(index))),
                         exchange.occasion(index, edit.mode()),
                         (rule, check) -> {
                             for (String id : edit.ids()) {

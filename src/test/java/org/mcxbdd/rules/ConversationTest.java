@@ -140,14 +140,27 @@ class ConversationTest {
     @Test
     void twoUsersAtOneAddressOfACaptureDoNotAnswerForEachOthersCalls() {
         int floorRequest = CALL.fromUe().get(2);
-        Hop hop = Exchange.hop(Direction.FROM_UE, Transport.UDP);
         Message normal = edited(CALL, floorRequest, "control/floor-indicator = 0x8400");
+        Message another = edited(CALL, REGISTER, "From = sip:b@ims.test");
+        Hop hop = Exchange.hop(normal, Direction.FROM_UE, Transport.UDP);
         Conversation conversation = CALL.upTo(floorRequest, Case.Mode.SAVED);
         assertThat(findings(CALL, conversation.observe(normal, Direction.FROM_UE, hop), Case.Mode.SAVED), hasSize(1));
 
-        conversation.observe(edited(CALL, REGISTER, "From = sip:b@ims.test"), Direction.FROM_UE, hop);
+        conversation.observe(another, Direction.FROM_UE, Exchange.hop(another, Direction.FROM_UE, Transport.UDP));
 
         assertThat(findings(CALL, conversation.observe(normal, Direction.FROM_UE, hop), Case.Mode.SAVED), is(empty()));
+    }
+
+    @Test
+    void inACaptureMediaFromAPortThatNoSdpNamedBelongToNoCall() {
+        int floorRequest = CALL.fromUe().get(2);
+        Message normal = edited(CALL, floorRequest, "control/floor-indicator = 0x8400");
+        Hop usual = Exchange.hop(normal, Direction.FROM_UE, Transport.UDP);
+        Hop hop = new Hop(Direction.FROM_UE, Transport.UDP, new Hop.Endpoint("127.0.0.2", 4104), usual.destination());
+
+        Sighting sighting = CALL.upTo(floorRequest, Case.Mode.SAVED).observe(normal, Direction.FROM_UE, hop);
+
+        assertThat(findings(CALL, sighting, Case.Mode.SAVED), is(empty()));
     }
 
     @Test

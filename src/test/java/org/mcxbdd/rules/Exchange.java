@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.api.UserRequest;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Environments;
 import org.mcxbdd.environment.Service;
@@ -19,6 +21,7 @@ import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.Direction;
 import org.mcxbdd.journal.Hop;
 import org.mcxbdd.journal.Transport;
+import org.mcxbdd.security.services.Endpoint;
 
 /**
  * A conforming exchange for one service.
@@ -38,7 +41,7 @@ record Exchange(String name, Service service, Environment environment, List<Step
     private static final Environment USUAL = Environments.defaults(SETTINGS);
     private static final Pattern NUMBER = Pattern.compile("\\{n(-\\d)?}");
     private static final Pattern ECHOED = Pattern.compile("(Via|From|To|Call-ID|CSeq):.*");
-    private static final Hop.Endpoint UE = new Hop.Endpoint("127.0.0.2", 41_000);
+
     private static final Hop.Endpoint SERVER = new Hop.Endpoint("127.0.0.1", 5060);
 
     static Exchange of(String name, Service service, List<Step> before, List<String> lines) {
@@ -69,7 +72,9 @@ record Exchange(String name, Service service, Environment environment, List<Step
 
     private static Step step(String block, @Nullable UserRequest action, List<Step> earlier) {
         Direction direction = block.startsWith(">>>") ? Direction.FROM_UE : Direction.TO_UE;
-        String numbered = NUMBER.matcher(block.substring(4))
+        String[] marks =
+                StringUtils.split(StringUtils.substringBefore(block, '\n').substring(3));
+        String numbered = NUMBER.matcher(StringUtils.substringAfter(block, '\n'))
                 .replaceAll(found ->
                         Integer.toString(earlier.size() + Integer.parseInt(Objects.toString(found.group(1), "0"))));
         Map<Boolean, List<String>> isCase =
@@ -79,7 +84,20 @@ record Exchange(String name, Service service, Environment environment, List<Step
                 direction,
                 text.contains("{echo}") ? text.replace("{echo}", echo(direction, earlier)) : text,
                 action,
+                inspection(marks),
                 isCase.get(true).stream().map(Case::parse).toList());
+    }
+
+    private static Inspection inspection(String[] marks) {
+        Inspection inspection = Inspection.NONE;
+        for (String mark : marks) {
+            inspection = mark.startsWith("to=")
+                    ? new Inspection(
+                            Map.of(Inspection.Subject.HTTP, List.of()),
+                            Optional.of(Endpoint.valueOf(mark.substring(3))))
+                    : inspection.plus(Inspection.Subject.valueOf(mark), List.of());
+        }
+        return inspection;
     }
 
     private static String echo(Direction direction, List<Step> earlier) {
@@ -110,18 +128,27 @@ record Exchange(String name, Service service, Environment environment, List<Step
 
     /** A conversation that has seen the steps before this one. */
     Conversation upTo(int index, Case.Mode mode) {
-        boolean saved = mode == Case.Mode.SAVED || mode == Case.Mode.ALONE;
-        Conversation conversation = saved ? Conversation.offline(environment) : new Conversation(environment);
+        Conversation conversation = mode.isSaved() ? Conversation.offline(environment) : new Conversation(environment);
         for (Step step : steps.subList(0, mode == Case.Mode.ALONE ? 0 : index)) {
-            conversation.observe(step.message(), step.direction(), hop(step.direction(), Transport.UDP));
+            conversation.observe(
+                    step.message(), step.direction(), hop(step.message(), step.direction(), Transport.UDP));
         }
         return conversation;
     }
 
     /** Puts a message in the place of a step. */
     Sighting sight(int index, Message message, Case.Mode mode) {
-        Hop hop = hop(Direction.FROM_UE, mode == Case.Mode.TCP ? Transport.TCP : Transport.UDP);
-        return upTo(index, mode).observe(message, Direction.FROM_UE, mode == Case.Mode.ALONE ? null : hop);
+        return sight(index, message, mode, steps.get(index).inspection());
+    }
+
+    Sighting sight(int index, Message message, Case.Mode mode, Inspection inspection) {
+        Hop hop = hop(message, Direction.FROM_UE, mode == Case.Mode.TCP ? Transport.TCP : Transport.UDP);
+        return upTo(index, mode)
+                .observe(
+                        message,
+                        Direction.FROM_UE,
+                        mode == Case.Mode.ALONE ? null : hop,
+                        mode.isSaved() ? Inspection.NONE : inspection);
     }
 
     Occasion occasion(int index, Case.Mode mode) {
@@ -136,10 +163,11 @@ record Exchange(String name, Service service, Environment environment, List<Step
         return new Judge(environment).judge(sight(index, message, mode), occasion(index, mode));
     }
 
-    static Hop hop(Direction direction, Transport transport) {
+    static Hop hop(Message message, Direction direction, Transport transport) {
+        Hop.Endpoint ue = new Hop.Endpoint("127.0.0.2", message instanceof ControlMessage ? 4004 : 41_000);
         return direction == Direction.FROM_UE
-                ? new Hop(direction, transport, UE, SERVER)
-                : new Hop(direction, transport, SERVER, UE);
+                ? new Hop(direction, transport, ue, SERVER)
+                : new Hop(direction, transport, SERVER, ue);
     }
 
     static List<String> findings(Judgement judgement) {

@@ -22,7 +22,8 @@ import org.mcxbdd.environment.Service;
  * == name | services | after other      starts an exchange, which runs once for each service
  * set KEY=VALUE            a setting of its environment
  * user action key=value    what the user did before the UE's next message
- * >>> or &lt;&lt;&lt;               starts a message from the UE or from the server
+ * >>> or &lt;&lt;&lt;               starts a message from the UE or from the server. What the simulator examined may follow,
+ *                          such as BODY KEY, or for HTTP to=TOKEN
  * ! and ?                  a case on the message above: see {@link Case}
  * (mcptt,mcvideo) line     a line for those services only
  * </pre>
@@ -30,8 +31,16 @@ import org.mcxbdd.environment.Service;
  * {n} is the number of the message, {n-1} that of the one before, and {echo} what a response repeats.
  */
 final class Exchanges {
-    private static final List<String> FILES =
-            List.of("pieces", "registration", "presence", "messages", "sessions", "calls", "incoming-calls");
+    private static final List<String> FILES = List.of(
+            "pieces",
+            "registration",
+            "presence",
+            "messages",
+            "sessions",
+            "calls",
+            "incoming-calls",
+            "http",
+            "security");
     private static final Pattern PIECE = Pattern.compile("\\[([\\w -]+)] ?(.*)");
     private static final Pattern USE = Pattern.compile("\\{(?!n[-}]|echo})([\\w-]+)(?: ([^{}]*))?}");
     private static final Pattern ONLY_FOR = Pattern.compile("\\((mc[a-z,]+)\\) (.*)");

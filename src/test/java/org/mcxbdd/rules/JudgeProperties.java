@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Message;
+import org.mcxbdd.codec.http.HttpMessage;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -49,7 +50,8 @@ class JudgeProperties {
             Sighting sighting = conversation.observe(
                     respelt(step.message(), random.nextLong()),
                     step.direction(),
-                    Exchange.hop(step.direction(), Transport.UDP));
+                    Exchange.hop(step.message(), step.direction(), Transport.UDP),
+                    step.inspection());
 
             Judgement judgement =
                     new Judge(exchange.environment()).judge(sighting, exchange.occasion(index, Case.Mode.ASKED));
@@ -66,7 +68,8 @@ class JudgeProperties {
         Conversation conversation = exchange.upTo(0, mode);
         for (int index = 0; index < exchange.steps().size(); index++) {
             Step step = exchange.steps().get(index);
-            Sighting sighting = conversation.observe(damaged(step.message(), random), step.direction(), null);
+            Sighting sighting =
+                    conversation.observe(damaged(step.message(), random), step.direction(), null, step.inspection());
 
             Judgement judgement = new Judge(exchange.environment()).judge(sighting, exchange.occasion(index, mode));
 
@@ -86,6 +89,9 @@ class JudgeProperties {
         Bytes changed = Bytes.of(bytes, 0, from).plus(Bytes.of(bytes, to, bytes.length));
         if (message instanceof SipMessage) {
             return SipMessage.parse(changed);
+        }
+        if (message instanceof HttpMessage) {
+            return HttpMessage.parse(changed);
         }
         return message instanceof MsrpMessage ? MsrpMessage.parse(changed) : ControlMessage.decode(changed);
     }

@@ -3,6 +3,7 @@ package org.mcxbdd.rules;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
@@ -117,6 +118,13 @@ class JudgeTest {
     }
 
     @Test
+    void anSdpPastItsLimitIsAFinding() {
+        String lines = "a=x\\n".repeat(Limits.SDP_LINES);
+
+        assertThat(failed(judge(CALL, 0, "~ a=ptime => " + lines + "a=ptime")), hasItem("limits/size"));
+    }
+
+    @Test
     void theUsersActionDecidesWhatIsDue() {
         int join = AFFILIATION.fromUe().get(2);
         Message aliasPublish = ALIAS.steps().get(ALIAS.fromUe().get(1)).message();
@@ -160,11 +168,9 @@ class JudgeTest {
     void withoutAPreambleTheRulesThatNeedOneAreNotChecked() {
         Environment bare = Environments.defaults(List.of());
         int index = ALIAS.fromUe().get(1);
+        Message publish = ALIAS.steps().get(index).message();
         Sighting sighting = new Conversation(bare)
-                .observe(
-                        ALIAS.steps().get(index).message(),
-                        Direction.FROM_UE,
-                        Exchange.hop(Direction.FROM_UE, Transport.UDP));
+                .observe(publish, Direction.FROM_UE, Exchange.hop(publish, Direction.FROM_UE, Transport.UDP));
 
         Judgement judgement = new Judge(bare).judge(sighting, ALIAS.occasion(index, Case.Mode.ASKED));
 
@@ -261,7 +267,7 @@ class JudgeTest {
         return judgement.checks().stream().filter(Check::fails).map(Check::rule).toList();
     }
 
-    private static List<Check.Outcome> outcomes(Judgement judgement, String id) {
+    static List<Check.Outcome> outcomes(Judgement judgement, String id) {
         return judgement.checks().stream()
                 .filter(check -> Case.names(id, check))
                 .map(Check::outcome)

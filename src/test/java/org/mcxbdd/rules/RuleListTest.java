@@ -46,7 +46,7 @@ class RuleListTest {
 
     @Test
     void anIdStartsWithItsTableOrItsRfc() {
-        assertThat(Rule.ids(), everyItem(matchesPattern("(5\\.\\d[\\w.-]*|RFC\\d{4}|limits)/\\S+")));
+        assertThat(Rule.ids(), everyItem(matchesPattern("(5\\.\\d[\\w.-]*|RFC\\d{4}|TS33\\.180|limits)/\\S+")));
     }
 
     @Test
