@@ -94,7 +94,7 @@ final class StepManual {
                 # Steps
 
                 `mcx-bdd steps --markdown` writes this page from the code. Each example comes from a shipped feature, which
-                the build runs. Any keyword goes with any step; `Given` makes it part of the preamble.
+                the build runs. Any keyword goes with any step; the first `When` or `Then` ends the preamble.
                 [Writing scenarios](scenarios.md) explains labels, conditions, tables and calls.
                 """);
         Map<Phrase, Step> examples = examples();

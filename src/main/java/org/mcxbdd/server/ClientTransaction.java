@@ -17,7 +17,6 @@ import org.mcxbdd.transport.Link;
 /** A request that the server sent, and what the UE has answered (RFC 3261 17.1). */
 public final class ClientTransaction implements Exchange {
     private final Wire wire;
-    private final Link link;
     private final SipMessage request;
     private final Consumer<SipMessage> onResponse;
     private final long sentAt = System.nanoTime();
@@ -29,10 +28,17 @@ public final class ClientTransaction implements Exchange {
     private Wire.@Nullable Sent ack;
     private boolean announced = true;
     private boolean background;
+    private Link link;
     private boolean outcomeTaken;
     private boolean abandoned;
 
-    ClientTransaction(Wire wire, Link link, SipMessage request, boolean background, Consumer<SipMessage> onResponse) {
+    ClientTransaction(
+            Wire wire,
+            SipPorts ports,
+            Link link,
+            SipMessage request,
+            boolean background,
+            Consumer<SipMessage> onResponse) {
         this.wire = wire;
         this.link = link;
         this.request = request;
@@ -40,9 +46,17 @@ public final class ClientTransaction implements Exchange {
         this.onResponse = onResponse;
         this.repeater = new Repeater(wire);
         this.sent = wire.send(Protocol.SIP, link, request, role());
-        if (!link.isStream()) {
-            repeater.start(isInvite() ? T1.multipliedBy(64) : T2, () -> sent.repeat(link));
+        repeater.start(isInvite() ? T1.multipliedBy(64) : T2, () -> repeat(ports));
+    }
+
+    /** A connection delivers by itself, unless it was refused: a client that has just started may not be listening yet. */
+    private void repeat(SipPorts ports) {
+        if (link.wasRefused()) {
+            link = ports.reach(link.transport(), link.remote().getPort());
+        } else if (link.isStream()) {
+            return;
         }
+        sent.repeat(link);
     }
 
     public SipMessage request() {

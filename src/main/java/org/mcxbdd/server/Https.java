@@ -104,9 +104,8 @@ final class Https implements Receiver {
             framer.flush().ifPresent(request -> answer(link, request));
         }
         if (problem != null && framer == null) {
-            wire.journal()
-                    .note("An HTTPS connection failed before its first request; does the client trust the certificate? "
-                            + problem);
+            wire.trouble("An HTTPS connection failed before its first request; does the client trust the certificate? "
+                    + problem);
         }
     }
 

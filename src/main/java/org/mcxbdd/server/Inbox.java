@@ -61,6 +61,12 @@ public final class Inbox {
                 sent.taken((SipMessage) arrival.message());
             } else if (arrival.exchange() instanceof ServerTransaction received) {
                 received.claimBearer();
+                if (received.request().isRequest("INVITE")) {
+                    // An ACK that no step took belongs to an earlier INVITE, and must not pass for this one's.
+                    arrivals.removeIf(old -> old.standing() != Arrival.Standing.UNPROMPTED
+                            && old.message() instanceof SipMessage ack
+                            && ack.isRequest("ACK"));
+                }
                 unanswered.push(arrival);
             } else if (arrival.reply().isPresent()
                     || (arrival.message() instanceof MsrpMessage msrp && msrp.isRequest())) {

@@ -2,6 +2,7 @@ package org.mcxbdd.server;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -125,6 +126,13 @@ public final class McxServer implements AutoCloseable {
             parts.sip().ports().flush();
             parts.msrp().flush();
             parts.https().ifPresent(Https::flush);
+        }
+    }
+
+    /** The connections that failed in this scenario. */
+    public List<String> troubles() {
+        synchronized (wire) {
+            return wire.troubles();
         }
     }
 

@@ -57,10 +57,14 @@ final class MediaControl {
         List<ControlMessage> messages = opened.value()
                 .map(clear -> MediaDatagram.read(clear).controls())
                 .orElseGet(() -> datagram.at(1) == APP ? List.of(ControlMessage.decode(datagram)) : List.of());
-        messages.forEach(message -> received(
-                link,
-                message,
-                new Cleared(message, srtcp == null ? message.bytes() : datagram, inspection, Optional.empty())));
+        // The datagram is recorded once, whole, with the first message in it.
+        for (int index = 0; index < messages.size(); index++) {
+            ControlMessage message = messages.get(index);
+            received(
+                    link,
+                    message,
+                    new Cleared(message, index == 0 ? datagram : message.bytes(), inspection, Optional.empty()));
+        }
         return !messages.isEmpty();
     }
 
@@ -128,6 +132,7 @@ final class MediaControl {
                 session.service);
         Link link = ports.controlLink(port);
         stopRepeating.run();
+        inbox.dropRepeats();
         if (message.ackRequired()) {
             expectAnew(MediaControl::isAcknowledgement);
         }

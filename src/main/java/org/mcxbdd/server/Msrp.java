@@ -1,8 +1,12 @@
 package org.mcxbdd.server;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.mcdata.McdataMessage;
@@ -24,8 +28,9 @@ final class Msrp implements Receiver {
     private final Wire wire;
     private final Inbox inbox;
     private final Map<Link, Reader> connections = new LinkedHashMap<>();
+    private final Set<String> unanswered = new HashSet<>();
+    private final Deque<String> awaited = new ArrayDeque<>();
     private @Nullable McdataMessage lastSds;
-    private @Nullable String lastTransaction;
 
     private record Reader(MsrpFramer framer, MsrpChunks chunks) {}
 
@@ -64,12 +69,12 @@ final class Msrp implements Receiver {
                 .filter(data -> data.type().equals(Optional.of(McdataType.SDS_SIGNALLING_PAYLOAD)))
                 .ifPresent(sds -> lastSds = sds);
         if (!report) {
-            inbox.add(heard, answersLastSend(whole) ? Arrival.Standing.PROMPTED : Arrival.Standing.UNPROMPTED, null);
+            inbox.add(heard, answersSend(whole) ? Arrival.Standing.PROMPTED : Arrival.Standing.UNPROMPTED, null);
         }
     }
 
-    private boolean answersLastSend(MsrpMessage message) {
-        return message.status() > 0 && message.transactionId().equals(lastTransaction);
+    private boolean answersSend(MsrpMessage message) {
+        return message.status() > 0 && unanswered.remove(message.transactionId());
     }
 
     @Override
@@ -84,6 +89,15 @@ final class Msrp implements Receiver {
     void flush() {
         Map.copyOf(connections)
                 .forEach((link, reader) -> reader.framer().flush().ifPresent(frame -> frame(link, reader, frame)));
+    }
+
+    /** The transaction of the latest SEND whose answer no step has waited for. */
+    String takeAwaited() {
+        if (awaited.isEmpty()) {
+            throw new InputException(
+                    "the UE has no MSRP SEND to answer: a step \"the server sends ...\" must come first.");
+        }
+        return awaited.pop();
     }
 
     boolean isConnected() {
@@ -113,18 +127,19 @@ final class Msrp implements Receiver {
 
     /** Table 5.5.12.1.2-1. Without a connection nothing is sent, and the step that waits for the answer fails. */
     void send(Session session, Body body, Edit edit) {
+        String transaction = Tokens.next();
+        awaited.push(transaction);
         Link link =
                 connections.keySet().stream().reduce((older, newer) -> newer).orElse(null);
         if (link == null) {
-            wire.journal().note("The server cannot send: the UE has no MSRP connection open.");
+            wire.trouble("The server cannot send: the UE has no MSRP connection open.");
             return;
         }
-        String transaction = Tokens.next();
         Headers headers = Headers.NONE
                 .plus("To-Path", pathIn(session.remoteSdp))
                 .plus("From-Path", pathIn(session.localSdp))
                 .plus("Message-ID", Tokens.next());
-        lastTransaction = transaction;
+        unanswered.add(transaction);
         wire.send(
                 Protocol.MSRP,
                 link,
@@ -143,5 +158,6 @@ final class Msrp implements Receiver {
         connections.keySet().forEach(Link::close);
         connections.clear();
         lastSds = null;
+        awaited.clear();
     }
 }

@@ -24,7 +24,7 @@ final class Parts {
         sip = new SipStack(
                 wire,
                 ports,
-                new Transactions(wire, inbox),
+                new Transactions(wire, ports, inbox),
                 new Registrar(wire.environment(), credentials.authenticationCentre()));
         https = credentials.authority().map(authority -> {
             Https opened = new Https(wire, inbox, authority, credentials.tls());

@@ -147,6 +147,12 @@ public final class Sender {
         }
     }
 
+    public String takeAwaitedMsrp() {
+        synchronized (wire) {
+            return parts.msrp().takeAwaited();
+        }
+    }
+
     /** Whether the server's last answer was a final one to an INVITE. */
     public boolean isAckDue() {
         synchronized (wire) {

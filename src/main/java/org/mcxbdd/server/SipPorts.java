@@ -132,9 +132,8 @@ final class SipPorts implements Receiver {
             framer.flush().ifPresent(message -> core.accept(link, message));
         }
         if (problem != null) {
-            wire.journal()
-                    .note("The " + link.transport() + " connection with " + Hosts.text(link.remote()) + " failed: "
-                            + problem);
+            wire.trouble("The " + link.transport() + " connection with " + Hosts.text(link.remote()) + " failed: "
+                    + problem);
         }
     }
 
@@ -199,7 +198,7 @@ final class SipPorts implements Receiver {
         return transport == Transport.TLS ? DEFAULT_TLS_PORT : DEFAULT_PORT;
     }
 
-    private Link reach(Transport transport, int port) {
+    Link reach(Transport transport, int port) {
         if (transport == Transport.UDP) {
             return udp.to(port);
         }

@@ -24,6 +24,7 @@ final class Transactions {
     private static final int REMEMBERED = 2_000;
 
     private final Wire wire;
+    private final SipPorts ports;
     private final Inbox inbox;
     private final Map<Key, Optional<ServerTransaction>> received = new LinkedHashMap<>();
     private final Deque<ClientTransaction> sent = new ArrayDeque<>();
@@ -43,7 +44,8 @@ final class Transactions {
         }
     }
 
-    Transactions(Wire wire, Inbox inbox) {
+    Transactions(Wire wire, SipPorts ports, Inbox inbox) {
+        this.ports = ports;
         this.wire = wire;
         this.inbox = inbox;
     }
@@ -77,7 +79,7 @@ final class Transactions {
     }
 
     ClientTransaction send(Link link, SipMessage request, boolean background, Consumer<SipMessage> onResponse) {
-        ClientTransaction transaction = new ClientTransaction(wire, link, request, background, onResponse);
+        ClientTransaction transaction = new ClientTransaction(wire, ports, link, request, background, onResponse);
         sent.push(transaction);
         if (sent.size() > REMEMBERED) {
             sent.removeLast().stop();

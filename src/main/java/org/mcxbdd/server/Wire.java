@@ -2,8 +2,10 @@ package org.mcxbdd.server;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +32,14 @@ final class Wire {
     static final int MAX_MESSAGES = 10_000;
     static final long MAX_BYTES = 16L << 20;
 
+    private static final int MAX_TROUBLES = 5;
+
     private final Environment environment;
     private final Network network;
     private final Conversation conversation;
     private final Cell cell;
     private final List<Runnable> heldForCoverage = new ArrayList<>();
+    private final Set<String> troubles = new LinkedHashSet<>();
     private Journal journal;
     private Service service;
     private @Nullable Protection protection;
@@ -127,7 +132,19 @@ final class Wire {
         return breakdown;
     }
 
+    /** Notes, once, something that went wrong below the messages and may explain a silence. */
+    void trouble(String text) {
+        if (troubles.size() < MAX_TROUBLES && troubles.add(text)) {
+            journal.note(text);
+        }
+    }
+
+    List<String> troubles() {
+        return List.copyOf(troubles);
+    }
+
     void recordInto(Journal next) {
+        troubles.clear();
         journal = next;
         messages = 0;
         bytes = 0;

@@ -24,6 +24,7 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> implements L
     private final Receiver receiver;
     private final List<Bytes> waiting = new ArrayList<>();
     private @Nullable String problem;
+    private volatile boolean refused;
 
     Connection(
             Channel channel,
@@ -59,7 +60,17 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> implements L
         receiver.closed(this, problem);
     }
 
-    void fail(Throwable cause) {
+    void refused(Throwable cause) {
+        refused = true;
+        fail(cause);
+    }
+
+    @Override
+    public boolean wasRefused() {
+        return refused;
+    }
+
+    private void fail(Throwable cause) {
         if (problem == null) {
             problem = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         }
@@ -104,6 +115,6 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> implements L
 
     @Override
     public void close() {
-        channel.eventLoop().execute(() -> channel.close().addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE));
+        channel.eventLoop().execute(() -> channel.close().addListener(Network::ignore));
     }
 }

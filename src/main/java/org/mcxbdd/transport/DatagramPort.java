@@ -3,7 +3,6 @@ package org.mcxbdd.transport;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.SimpleChannelInboundHandler;
@@ -55,7 +54,7 @@ public final class DatagramPort {
     }
 
     public void close() {
-        channel.close().addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+        channel.close().addListener(Network::ignore);
     }
 
     private record Pair(Channel channel, InetSocketAddress local, InetSocketAddress remote) implements Link {
@@ -74,7 +73,7 @@ public final class DatagramPort {
             channel.eventLoop()
                     .execute(() -> channel.writeAndFlush(
                                     new DatagramPacket(Unpooled.wrappedBuffer(bytes.toArray()), remote))
-                            .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE));
+                            .addListener(Network::ignore));
         }
 
         @Override

@@ -21,6 +21,11 @@ public interface Link {
 
     void close();
 
+    /** Whether this is a connection that we tried to open and could not. */
+    default boolean wasRefused() {
+        return false;
+    }
+
     default boolean isStream() {
         return transport() != Transport.UDP;
     }

@@ -3,7 +3,6 @@ package org.mcxbdd.transport;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
@@ -107,7 +106,7 @@ public final class Network implements AutoCloseable {
         if (admitted) {
             onTooManyConnections.run();
         }
-        channel.close().addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+        channel.close().addListener(Network::ignore);
     }
 
     /** Opens a connection to a port of the client. The link takes bytes at once; a refusal comes as its end. */
@@ -124,7 +123,7 @@ public final class Network implements AutoCloseable {
         keep(connections, loop.register(channel));
         loop.execute(() -> channel.connect(remote).addListener(connected -> {
             if (!connected.isSuccess()) {
-                connection.fail(connected.cause());
+                connection.refused(connected.cause());
             }
         }));
         return connection;
@@ -175,6 +174,9 @@ public final class Network implements AutoCloseable {
             throw e;
         }
     }
+
+    /** A datagram that cannot be sent is lost like any other, and a socket that fails to close is gone all the same. */
+    static void ignore(Future<?> outcome) {}
 
     private static void keep(ChannelGroup group, ChannelFuture registered) {
         group.add(registered.channel());

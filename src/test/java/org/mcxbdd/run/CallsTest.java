@@ -114,6 +114,22 @@ class CallsTest {
     }
 
     @Test
+    void aStepWithoutALabelInAProcedureIsNotDropped() throws IOException {
+        Files.writeString(
+                directory.resolve("f.feature"), "Feature: F\nScenario: S\n" + MCPTT + "When procedure own takes place");
+        Files.writeString(directory.resolve("own.feature"), """
+                @procedure
+                Feature: own
+                  Scenario: Own
+                    When step 1: procedure 5.3.33 takes place
+                    Then the UE sends a SIP BYE within 100 milliseconds
+                """);
+        assertEquals(
+                List.of("procedure/missing"),
+                brokenRules(rig.features(directory).get(0)));
+    }
+
+    @Test
     void callsThatGoInACircleAreAnErrorThatNamesThem() throws IOException {
         for (String[] pair : new String[][] {{"ping", "pong"}, {"pong", "ping"}}) {
             Files.writeString(

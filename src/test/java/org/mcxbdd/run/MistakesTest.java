@@ -94,6 +94,23 @@ class MistakesTest {
     }
 
     @Test
+    void aStateAfterTheFirstWhenWouldCheckNothingAndIsRefused() {
+        for (String keyword : List.of("Then", "Given")) {
+            assertThat(
+                    beforeRunning(MCPTT + "When procedure 5.3.33 takes place\n" + keyword
+                            + " the client is affiliated to group A"),
+                    containsString("own.feature:5: this step brings the client into a state and checks nothing"));
+        }
+    }
+
+    @Test
+    void aCallThatLacksItsTableIsRefused() {
+        assertThat(
+                beforeRunning(MCPTT + "When procedure 5.3.36 takes place with:"),
+                containsString("a call takes a table below it"));
+    }
+
+    @Test
     void anUnknownIcsStatementIsAnError() {
         assertThat(
                 beforeRunning(MCPTT + "When if pc_MCData_SSD, procedure 5.3.36 takes place"),
@@ -108,6 +125,7 @@ class MistakesTest {
                 "Then the UE answers 200 OK; the UE has no request to answer",
                 "When the server sends a SIP NOTIFY; the server has no subscription to notify",
                 "When the server sends a Floor Idle; there is no call or session here",
+                "* procedure 5.3.33 takes place; No step after the Given steps checks the UE",
                 "When the cell releases the connection; No step after the Given steps checks the UE"
             })
     void aStepThatMakesNoSenseWhereItStandsIsAnErrorAndNoVerdictOnTheClient(String step, String message) {

@@ -55,6 +55,18 @@ public record Expected(String phrase, BiPredicate<Arrival, Bench> candidate, Pre
         };
     }
 
+    /** What the server has served in the preamble must not pass for a request of the test body. */
+    boolean fits(Arrival arrival, Bench bench) {
+        boolean stale = arrival.standing() == Arrival.Standing.SERVED
+                && arrival.inPreamble()
+                && !bench.log().step().preamble();
+        return candidate.test(arrival, bench) && (!stale || bench.actsByItself());
+    }
+
+    boolean isHttp() {
+        return phrase.startsWith("an HTTP ");
+    }
+
     /** The settings that the server has answered by itself must not pass for the PUBLISH of a procedure. */
     private static Expected sip(String phrase, Predicate<SipMessage> exact, String... methods) {
         return new Expected(
@@ -93,13 +105,10 @@ public record Expected(String phrase, BiPredicate<Arrival, Bench> candidate, Pre
         return http(phrase, reply -> reply.resource().map(Resource::kind).equals(Optional.of(kind)));
     }
 
-    /** What a client has fetched once more in the preamble must not pass for a request of the test body. */
     private static Expected http(String phrase, Predicate<Reply> wanted) {
         return new Expected(
                 phrase,
-                (arrival, bench) -> arrival.reply().filter(wanted).isPresent()
-                        && isForScenario(arrival, bench)
-                        && (!arrival.inPreamble() || bench.log().step().preamble() || bench.actsByItself()),
+                (arrival, bench) -> arrival.reply().filter(wanted).isPresent() && isForScenario(arrival, bench),
                 any -> true);
     }
 

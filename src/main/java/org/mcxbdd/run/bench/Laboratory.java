@@ -22,6 +22,7 @@ import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
 import org.mcxbdd.journal.Entry;
 import org.mcxbdd.rules.Judge;
+import org.mcxbdd.security.keys.KeyRing;
 import org.mcxbdd.server.Credentials;
 import org.mcxbdd.server.McxServer;
 import org.mcxbdd.transport.EventLoops;
@@ -32,6 +33,7 @@ public final class Laboratory implements AutoCloseable {
     private final Clock clock;
     private final Judge judge;
     private final Credentials credentials;
+    private final KeyRing keysOfReferenceClient = new KeyRing();
     private final @Nullable Driver outside;
     private final UnaryOperator<Driver> aroundReference;
     private final EventLoops loops;
@@ -98,7 +100,8 @@ public final class Laboratory implements AutoCloseable {
         return new Testbed(
                 server,
                 environment.client().driver() instanceof DriverSettings.Reference reference
-                        ? aroundReference.apply(new ReferenceClient(environment, reference.transport()))
+                        ? aroundReference.apply(
+                                new ReferenceClient(environment, reference.transport(), keysOfReferenceClient))
                         : requireNonNull(outside));
     }
 

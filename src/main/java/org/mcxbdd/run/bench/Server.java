@@ -11,8 +11,10 @@ import org.mcxbdd.server.Status;
 /** What steps have the server do. */
 public final class Server {
     private final Bench bench;
+    private final Strays strays;
 
-    Server(Bench bench) {
+    Server(Bench bench, Strays strays) {
+        this.strays = strays;
         this.bench = bench;
     }
 
@@ -56,10 +58,12 @@ public final class Server {
     }
 
     public void send(Outgoing message, Contents contents) {
+        strays.refuseThoseOfPreamble();
         sender().send(message, bench.service(), edit(contents));
     }
 
     public void send(ControlType message, Contents contents) {
+        strays.refuseThoseOfPreamble();
         sender().send(message, edit(contents));
     }
 

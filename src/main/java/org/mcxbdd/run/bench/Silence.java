@@ -38,6 +38,7 @@ final class Silence {
             remarks.add("The closest was: " + describe(arrival.message()) + ".");
         });
         background(bench).ifPresent(remarks::add);
+        remarks.addAll(bench.server().troubles());
         bench.server().takeIgnored().ifPresent(remarks::add);
         if (bench.journal().events().stream().noneMatch(event -> isFromUe(event.entry()))) {
             remarks.add("Nothing at all has come from the UE; the server listens on "

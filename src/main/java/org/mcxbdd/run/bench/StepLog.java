@@ -114,6 +114,15 @@ public final class StepLog {
         return running != null;
     }
 
+    /** Whether the UE sent what the last step "the UE may ..." allowed. */
+    boolean lastOptionalStepRan() {
+        return all.subList(0, opened).stream()
+                .filter(node -> node.step.text().startsWith("the UE may "))
+                .reduce((earlier, later) -> later)
+                .filter(node -> node.verdict == Verdict.PASS)
+                .isPresent();
+    }
+
     void add(List<Check> checks) {
         requireNonNull(running).checks.addAll(checks);
     }

@@ -29,6 +29,13 @@ final class Strays {
         }
     }
 
+    /** Before the server sends: what the UE sent in the preamble must not pass for its reaction. */
+    void refuseThoseOfPreamble() {
+        if (!bench.log().step().preamble() && !bench.actsByItself()) {
+            refuse(arrival -> arrival.inPreamble() && isUnprompted(arrival));
+        }
+    }
+
     /** Where the UE must be silent. */
     void refuseAny() {
         bench.server().flush();

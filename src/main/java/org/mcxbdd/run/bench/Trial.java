@@ -53,7 +53,8 @@ public final class Trial {
 
     /** What a step class can ask for in its constructor. */
     public List<Object> collaborators() {
-        return List.of(bench, user, waits, ue, new Server(bench), new Coverage(bench), new OwnSteps(bench, ue, user));
+        return List.of(
+                bench, user, waits, ue, new Server(bench, strays), new Coverage(bench), new OwnSteps(bench, ue, user));
     }
 
     public String serverAddress() {
@@ -107,7 +108,7 @@ public final class Trial {
             case ALREADY_REGISTERED -> bench.testbed().registered;
             case ALREADY_AUTHORISED -> bench.testbed().authorised.contains(bench.service());
             case ACTS_BY_ITSELF -> bench.actsByItself();
-            case OPTION_TAKEN -> ue.takeOption();
+            case OPTION_TAKEN -> log.lastOptionalStepRan();
             case GROUP_KEY_WATCHED -> sender.isGroupKeyWatched();
         };
     }

@@ -35,7 +35,6 @@ public final class Ue {
     private final User user;
     private @Nullable Message last;
     private boolean overdue;
-    private boolean optionTaken;
 
     Ue(Bench bench, User user) {
         this.bench = bench;
@@ -44,38 +43,23 @@ public final class Ue {
 
     /** {@code within} is null for the environment's own time limit. */
     public void sends(Expected expected, Contents contents, @Nullable Duration within) {
-        judgeRequest(
-                require(waiting -> expected.candidate().test(waiting, bench), expected.phrase(), within),
-                expected,
-                contents);
+        judgeRequest(require(waiting -> expected.fits(waiting, bench), expected.phrase(), within), expected, contents);
     }
 
     /** Without a time, another request of the same protocol shows that this one will not come. */
     public void maySend(Expected expected, @Nullable Duration within) {
-        Predicate<Arrival> wanted = waiting -> expected.candidate().test(waiting, bench);
-        boolean http = expected.phrase().contains("HTTP");
-        Optional<Arrival> first = next(
-                wanted.or(waiting -> within == null
-                        && waiting.reply().isPresent() == http
-                        && waiting.standing() != Arrival.Standing.OPTIONAL),
-                within == null ? messageTimer() : within);
-        overdue = first.isEmpty() && within == null;
-        Optional<Arrival> found =
-                bench.inbox().waiting().stream().filter(wanted).findFirst();
-        optionTaken = found.isPresent();
-        found.ifPresentOrElse(
-                arrival -> {
-                    bench.inbox().take(arrival);
-                    judgeRequest(arrival, expected, Contents.NONE);
-                },
-                () -> bench.log().skip("Skipped, because the UE did not send it."));
-    }
-
-    /** Whether the last optional request came; true only once. */
-    boolean takeOption() {
-        boolean taken = optionTaken;
-        optionTaken = false;
-        return taken;
+        Predicate<Arrival> wanted = waiting -> expected.fits(waiting, bench);
+        Predicate<Arrival> instead = expected.isHttp()
+                ? waiting -> waiting.reply().isPresent()
+                : waiting -> waiting.standing() == Arrival.Standing.UNPROMPTED;
+        overdue = within == null && next(wanted.or(instead), messageTimer()).isEmpty();
+        (within == null ? bench.inbox().waiting().stream().filter(wanted).findFirst() : next(wanted, within))
+                .ifPresentOrElse(
+                        arrival -> {
+                            bench.inbox().take(arrival);
+                            judgeRequest(arrival, expected, Contents.NONE);
+                        },
+                        () -> bench.log().skip("Skipped, because the UE did not send it."));
     }
 
     private void judgeRequest(Arrival arrival, Expected expected, Contents contents) {
@@ -146,8 +130,11 @@ public final class Ue {
     }
 
     public void answersMsrp(int status) {
+        String transaction = bench.server().sender().takeAwaitedMsrp();
         Arrival arrival = require(
-                waiting -> waiting.message() instanceof MsrpMessage && waiting.standing() == Arrival.Standing.PROMPTED,
+                waiting -> waiting.message() instanceof MsrpMessage response
+                        && response.status() > 0
+                        && response.transactionId().equals(transaction),
                 "MSRP " + status,
                 null);
         int got = ((MsrpMessage) arrival.message()).status();

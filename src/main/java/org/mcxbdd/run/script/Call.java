@@ -33,33 +33,32 @@ record Call(
     }
 
     /**
-     * The labelled steps of the procedure. The user's action that sets a whole procedure off comes with them, unless
-     * the caller has just made the user act.
+     * The steps of the procedure from its first label on. The steps without a label that set it off come with them,
+     * unless the caller has just done that in its own way.
      */
-    List<Step> steps(Library library, Service service, boolean userHasActed) {
+    List<Step> steps(Library library, Service service, boolean setOff) {
         List<Step> all = scenario(library, service).steps();
-        List<Step> labelled = all.stream().filter(step -> step.label() != null).toList();
-        if (labelled.isEmpty()) {
+        List<String> labels = all.stream()
+                .map(step -> Objects.requireNonNullElse(step.label(), ""))
+                .toList();
+        List<String> known = labels(all);
+        if (known.isEmpty()) {
             throw new InputException("procedure " + name + " has no labelled steps, such as \"step 1: ...\", to run.");
         }
         if (first != null && last != null) {
-            List<String> labels = labels(labelled);
-            int from = labels.indexOf(known(first, labels));
-            int to = labels.lastIndexOf(known(last, labels));
+            int from = labels.indexOf(known(first, known));
+            int to = labels.lastIndexOf(known(last, known));
             if (to < from) {
                 throw new InputException(
                         "step " + last + " of procedure " + name + " comes before step " + first + ".");
             }
-            return labelled.subList(from, to + 1);
+            return all.subList(from, to + 1);
         }
-        int before = all.indexOf(labelled.get(0)) - 1;
-        boolean triggered = !userHasActed
-                && before >= 0
-                && all.get(before).isUserAction()
-                && !all.get(before).preamble();
-        return triggered
-                ? Stream.concat(Stream.of(all.get(before)), labelled.stream()).toList()
-                : labelled;
+        int start = labels.indexOf(known.get(0));
+        return Stream.concat(
+                        all.subList(0, setOff ? 0 : start).stream().filter(step -> !step.preamble()),
+                        all.subList(start, all.size()).stream())
+                .toList();
     }
 
     static List<String> labels(List<Step> steps) {

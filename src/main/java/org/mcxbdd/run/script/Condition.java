@@ -10,7 +10,7 @@ public enum Condition {
     ACKNOWLEDGEMENT_ASKED("the UE asked for an acknowledgement"),
     ACK_DUE("the server's last answer calls for an ACK"),
     AUTHENTICATED("registration is authenticated"),
-    /** Whether the last step "the UE may send" took a message. */
+    /** Whether the last step "the UE may ..." took a message. */
     OPTION_TAKEN("the UE has sent that"),
     GROUP_KEY_WATCHED("the group key is subscribed to"),
     ALREADY_ON("the UE is already on"),

@@ -54,14 +54,12 @@ final class Expansion {
         if (++count > MAX_STEPS) {
             throw new InputException(step.location() + ": the scenario comes to more than " + MAX_STEPS + " steps.");
         }
-        if (!step.preamble()) {
-            reached.clear();
-        }
+
         checkGuard(step);
         Call call = Call.in(step).orElse(null);
         if (call != null) {
-            boolean userHasActed = index > 0 && siblings.get(index - 1).isUserAction();
-            return nest(step, "procedure " + call.name(), at(step, () -> called(step, call, userHasActed)));
+            boolean setOff = index > 0 && siblings.get(index - 1).isTrigger();
+            return nest(step, "procedure " + call.name(), at(step, () -> called(step, call, setOff)));
         }
         boolean namesClient = Scenario.serviceNameIn(step).isPresent();
         if (namesClient && !step.text().contains(" registered ")) {
@@ -92,19 +90,29 @@ final class Expansion {
     }
 
     private List<Step> stepsOfState(Step step, String name) {
-        if (!step.table().isEmpty()) {
-            throw new InputException("a state takes no table.");
+        if (!step.table().isEmpty() || step.docString() != null) {
+            throw new InputException("a state takes nothing below it.");
         }
         Scenario state = states.stream()
                 .filter(known -> known.info().name().equals(name) && known.serves(service))
                 .findFirst()
                 .orElseThrow(() -> new InputException("\"" + name + "\" does not apply to " + service.title() + "."));
+        if (!step.preamble() && !state.hasTag("@repeats")) {
+            throw new InputException(
+                    "this step brings the client into a state and checks nothing, so it belongs among the"
+                            + " Given steps at the start. To check what the user sees, write \"the user is told that ...\".");
+        }
         boolean holdsAlready = !state.hasTag("@repeats") && !callers.contains("\"" + name + "\"") && !reached.add(name);
         return holdsAlready ? List.of() : state.steps();
     }
 
-    private List<Step> called(Step caller, Call call, boolean userHasActed) {
-        List<Step> steps = call.steps(library, service, userHasActed);
+    private List<Step> called(Step caller, Call call, boolean setOff) {
+        List<Step> steps = call.steps(library, service, setOff);
+        if (caller.docString() != null
+                || (caller.text().endsWith(" with:") && caller.table().size() < 2)) {
+            throw new InputException(
+                    "a call takes a table below it: a row \"| step | element | value |\", then one row or more.");
+        }
         Contents changes = checked(Contents.parse(caller.table(), true));
         for (Contents.Line row : changes.rows()) {
             String label = call.known(row.step(), Call.labels(steps));

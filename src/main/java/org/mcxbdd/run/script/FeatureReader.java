@@ -15,6 +15,7 @@ import io.cucumber.messages.types.PickleTag;
 import io.cucumber.messages.types.Tag;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +86,15 @@ final class FeatureReader {
     }
 
     private Scenario scenario(Pickle pickle) {
-        List<Step> steps = pickle.getSteps().stream().map(this::step).toList();
+        List<Step> steps = new ArrayList<>();
+        boolean preamble = true;
+        for (PickleStep step : pickle.getSteps()) {
+            // The first When or Then ends the preamble for good.
+            preamble &= step.getType()
+                    .filter(type -> type == PickleStepType.ACTION || type == PickleStepType.OUTCOME)
+                    .isEmpty();
+            steps.add(step(step, preamble));
+        }
         Service service = steps.stream()
                 .flatMap(step -> Scenario.serviceNameIn(step).flatMap(Service::named).stream())
                 .findFirst()
@@ -131,7 +140,7 @@ final class FeatureReader {
         return slug.isEmpty() ? "scenario" : slug;
     }
 
-    private Step step(PickleStep step) {
+    private Step step(PickleStep step, boolean preamble) {
         io.cucumber.messages.types.Step written = outline.stepOf(step);
         List<List<String>> table = step.getArgument().flatMap(PickleStepArgument::getDataTable).stream()
                 .flatMap(data -> data.getRows().stream())
@@ -152,6 +161,6 @@ final class FeatureReader {
                 table,
                 docString,
                 name + ":" + written.getLocation().getLine(),
-                step.getType().orElse(PickleStepType.UNKNOWN) == PickleStepType.CONTEXT);
+                preamble);
     }
 }

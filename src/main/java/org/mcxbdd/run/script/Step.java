@@ -62,8 +62,9 @@ public record Step(
                 Stream.of(this), steps == null ? Stream.empty() : steps.stream().flatMap(Step::flattened));
     }
 
-    public boolean isUserAction() {
-        return text.startsWith("the user ") && !text.startsWith("the user is ");
+    /** Whether the user, or the network behind the server, does something that sets a procedure off. */
+    boolean isTrigger() {
+        return (text.startsWith("the user ") && !text.startsWith("the user is ")) || text.startsWith("the network ");
     }
 
     Step standingFor(List<Step> nested) {
