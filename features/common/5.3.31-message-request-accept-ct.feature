@@ -8,7 +8,9 @@ Feature: 5.3.31 SIP MESSAGE request and accept, client terminated
     When step 1a1: the cell pages the UE if it is idle
     And step 2: the server sends a SIP MESSAGE that asks to select group A
     Then step 3: the UE answers 200 OK
-    And step 4: the UE sends a SIP MESSAGE
+    And step 4: the UE sends a SIP MESSAGE with:
+      | element                            | value   | severity |
+      | info/selected-group-change-outcome | success | warning  |
     When step 5: the server answers 200 OK
     And step 6: the cell releases the connection after 2 seconds
 

@@ -8,9 +8,9 @@ Feature: 5.4 Test case: Pre-established session establishment, modification and 
     When step 1-2: procedure 5.3.3 takes place
 
     And step 4a1: if pc_MCX_UserInitiatedPreestablishedSessionModification, the user modifies the pre-established session
-    Then step 5: if pc_MCX_UserInitiatedPreestablishedSessionModification, the UE sends a SIP UPDATE or re-INVITE
-    When step 5: if pc_MCX_UserInitiatedPreestablishedSessionModification, the server answers 200 OK
-    Then step 5: if the server's last answer calls for an ACK, the UE sends a SIP ACK
+    Then step 5a/5b: if pc_MCX_UserInitiatedPreestablishedSessionModification, the UE sends a SIP UPDATE or re-INVITE
+    When step 5a/5b: if pc_MCX_UserInitiatedPreestablishedSessionModification, the server answers 200 OK
+    Then step 5a/5b: if the server's last answer calls for an ACK, the UE sends a SIP ACK
 
     When step 6Aa1: the cell pages the UE if it is idle
     And step 7: the server sends a SIP UPDATE with:

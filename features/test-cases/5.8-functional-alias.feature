@@ -11,7 +11,7 @@ Feature: 5.8 Test case: Functional alias status determination, activation and de
     Then step 3-3E: steps 2a1 to 7 of procedure 5.3.37 take place with:
       | step | element                                | value       |
       | 3    | Expires                                | 0           |
-      | 3    | pidf/functionalAlias/functionalAliasID | not present |
+      | 3    | pidf/functionalAlias/functionalAliasID | default     |
       | 5    | pidf/functionalAlias/status            | not present |
     When step 4-7: the user stops following the functional alias status
     And step 4-7: the UE connects to the cell if it is idle

@@ -35,8 +35,8 @@ Feature: 6.1.1.1 Test case: Pre-arranged group call with floor control, emergenc
     When step 25a9: if pc_MCPTT_FloorRequestQueueing, the user requests the floor
     Then step 25a10: if pc_MCPTT_FloorRequestQueueing, procedure 5.3A.12 takes place
     And step 25a11: if pc_MCPTT_FloorRequestQueueing, the user is told that the floor request is queued
-    And step 25a12: if pc_MCPTT_FloorRequestQueueing, steps 2 to 3 of procedure 5.3A.11 take place
-    And step 25a13: if pc_MCPTT_FloorRequestQueueing, the user is told that the floor is granted
+    When step 25a12: if pc_MCPTT_FloorRequestQueueing, the server sends a Floor Granted
+    Then step 25a13: if pc_MCPTT_FloorRequestQueueing, the user is told that the floor is granted
     When step 25b1: unless pc_MCPTT_FloorRequestQueueing, the user requests the floor
     Then step 25b2: unless pc_MCPTT_FloorRequestQueueing, procedure 5.3A.11 takes place
 

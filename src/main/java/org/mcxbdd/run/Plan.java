@@ -1,5 +1,6 @@
 package org.mcxbdd.run;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.mcxbdd.environment.DriverSettings;
 import org.mcxbdd.environment.Environment;
-import org.mcxbdd.environment.Service;
 import org.mcxbdd.input.Suggestions;
 import org.mcxbdd.run.script.Library;
 import org.mcxbdd.run.script.Scenario;
@@ -45,7 +45,7 @@ sealed interface Plan {
 
     static Plan of(Scenario scenario, Library library, Environment environment) {
         Set<String> statements = environment.ics().values().keySet();
-        for (String name : icsTags(scenario)) {
+        for (String name : icsNames(scenario.info().tags())) {
             if (!statements.contains(name)) {
                 return new Faulty(
                         scenario,
@@ -54,40 +54,46 @@ sealed interface Plan {
                                 + Suggestions.didYouMean(name, statements));
             }
         }
+        Optional<String> exclusion =
+                exclusion(scenario, environment).or(() -> unmet(scenario.info().tags(), environment));
+        if (exclusion.isPresent()) {
+            return new Excluded(scenario, exclusion.get());
+        }
         try {
-            Optional<String> exclusion = exclusion(scenario, environment);
-            return exclusion.isPresent()
-                    ? new Excluded(scenario, exclusion.get())
-                    : new Ready(scenario, Script.of(scenario, library, environment));
+            Script script = Script.of(scenario, library, environment);
+            return unmet(script.calledTags(), environment)
+                    .<Plan>map(reason -> new Excluded(scenario, reason))
+                    .orElseGet(() -> new Ready(scenario, script));
         } catch (Script.Mistake mistake) {
             return new Faulty(scenario, mistake.index(), String.valueOf(mistake.getMessage()));
         }
     }
 
-    private static List<String> icsTags(Scenario scenario) {
-        return scenario.info().tags().stream()
+    private static List<String> icsNames(Collection<String> tags) {
+        return tags.stream()
                 .filter(tag -> tag.startsWith("@pc_"))
                 .map(tag -> tag.substring(1))
                 .toList();
     }
 
     private static Optional<String> exclusion(Scenario scenario, Environment environment) {
-        Service service = scenario.info().service();
-        if (service != null && environment.client().exclusions().containsKey(service)) {
-            return Optional.ofNullable(environment.client().exclusions().get(service));
-        }
-        if (scenario.hasTag("@preamble:full") && environment.preamble() != Environment.Preamble.FULL) {
-            return Optional.of("It needs preamble: full, as in --env reference-secure.");
-        }
         boolean variesReference = scenario.info().tags().stream().anyMatch(tag -> tag.startsWith(REFERENCE_TAG));
         boolean canBeVaried = environment.client().driver() instanceof DriverSettings.Reference
                 && environment.client().restart() == Environment.Restart.EACH_SCENARIO;
-        if (variesReference && !canBeVaried) {
-            return Optional.of(
-                    "It only varies how the reference client starts; the scenario beside it covers any other.");
+        return Optional.ofNullable(scenario.info().service())
+                .map(environment.client().exclusions()::get)
+                .or(() -> Optional.of(
+                                "It only varies how the reference client starts; the scenario beside it covers any other.")
+                        .filter(reason -> variesReference && !canBeVaried));
+    }
+
+    /** What these tags need and the environment lacks. */
+    private static Optional<String> unmet(Collection<String> tags, Environment environment) {
+        if (tags.contains("@preamble:full") && environment.preamble() != Environment.Preamble.FULL) {
+            return Optional.of("It needs preamble: full, as in --env reference-secure.");
         }
-        return icsTags(scenario).stream()
-                .filter(name -> !environment.ics().holds(name))
+        return icsNames(tags).stream()
+                .filter(name -> Boolean.FALSE.equals(environment.ics().values().get(name)))
                 .findFirst()
                 .map(name -> "The ICS statement " + name + " is false.");
     }

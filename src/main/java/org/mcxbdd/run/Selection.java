@@ -21,7 +21,7 @@ record Selection(List<Scenario> selected, List<Scenario> notSelected) {
         Predicate<Scenario> wanted = matching(options.tags());
         // The examples show how to write a scenario. No specification demands what they expect of a client.
         boolean withoutExamples = options.features().isEmpty()
-                && options.tags().isBlank()
+                && !options.tags().contains("@example")
                 && !(options.environment().client().driver() instanceof DriverSettings.Reference);
         List<Scenario> selected = new ArrayList<>();
         List<Scenario> others = new ArrayList<>();

@@ -61,7 +61,9 @@ final class Dispatcher {
 
     /** The request is given as it came, which is how its retransmissions will look. */
     private void request(Wire.Heard heard, SipMessage request) {
-        boolean background = heard.sighting().isBackground() || sip.registrar().resynchronises(request);
+        boolean background = heard.sighting().isBackground()
+                || sip.registrar().resynchronises(request)
+                || sip.registrar().clearsOldBindings(request);
         boolean entry = mode != Mode.STEPS_ANSWER && isEntry(request);
         // What a step will answer is read as a message of the scenario's service, whatever it claims to be.
         Service service = (background || entry)

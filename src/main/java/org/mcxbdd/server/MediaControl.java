@@ -2,8 +2,10 @@ package org.mcxbdd.server;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,12 +27,15 @@ import org.mcxbdd.transport.Link;
 final class MediaControl {
     private static final Duration REPEAT_AFTER = Duration.ofSeconds(2);
     private static final int APP = 204;
+    /** More than any sender's timers and a doubling network explain. */
+    private static final int MOST_COPIES = 12;
+
     private static final int REPEATS = 2;
 
     private final Wire wire;
     private final Inbox inbox;
     private final ControlDefaults defaults;
-    private final Set<Bytes> heardLately = new HashSet<>();
+    private final Map<Bytes, Integer> heardLately = new HashMap<>();
     private final Set<Bytes> protectedSoFar = new HashSet<>();
     private final List<Runnable> lastAnswer = new ArrayList<>();
     private @Nullable ControlMessage lastHeard;
@@ -79,7 +84,7 @@ final class MediaControl {
 
     /**
      * Control messages have no sequence number, so a repeat looks like a new message with the same bytes. A step may
-     * take one, but it is never unexpected.
+     * take one, but a few are never unexpected.
      */
     private void received(Link link, ControlMessage message, Cleared cleared) {
         boolean acknowledges =
@@ -87,8 +92,9 @@ final class MediaControl {
         if (acknowledges) {
             stopRepeating.run();
         }
+        int copies = heardLately.merge(message.bytes(), 1, Integer::sum);
         boolean sameAsLast = lastHeard != null && lastHeard.bytes().equals(message.bytes());
-        if (!heardLately.add(message.bytes()) && cleared.inspection().isClean()) {
+        if (copies > 1 && copies <= MOST_COPIES && cleared.inspection().isClean()) {
             inbox.add(
                     wire.hear(Protocol.MEDIA_CONTROL, link, cleared, Role.RETRANSMISSION),
                     Arrival.Standing.OPTIONAL,
@@ -111,8 +117,10 @@ final class MediaControl {
 
     /** The user, or the server, calls for messages of these types: the same bytes as before are now a new message. */
     void expectAnew(Predicate<ControlType> calledFor) {
-        heardLately.removeIf(
-                bytes -> ControlMessage.decode(bytes).type().filter(calledFor).isPresent());
+        heardLately
+                .keySet()
+                .removeIf(bytes ->
+                        ControlMessage.decode(bytes).type().filter(calledFor).isPresent());
         inbox.dropRepeats();
     }
 

@@ -65,6 +65,14 @@ final class Registrar {
                                         .isPresent());
     }
 
+    /** A client may remove what an earlier life of it left behind, before it registers. */
+    boolean clearsOldBindings(SipMessage request) {
+        return contact == null
+                && environment.preamble() != Environment.Preamble.NONE
+                && request.isRequest("REGISTER")
+                && request.expires().equals(Optional.of(0L));
+    }
+
     /** What the registrar would answer by itself. */
     int statusFor(ServerTransaction transaction) {
         SipMessage request = transaction.request();

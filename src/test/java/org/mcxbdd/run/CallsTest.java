@@ -130,6 +130,14 @@ class CallsTest {
     }
 
     @Test
+    void whatACalledProcedureNeedsItsCallerNeedsToo() {
+        assertThat(
+                assertVerdict(Verdict.NOT_APPLICABLE, rig.steps(MCPTT + "When procedure 5.3.22 takes place"))
+                        .reason(),
+                containsString("preamble: full"));
+    }
+
+    @Test
     void callsThatGoInACircleAreAnErrorThatNamesThem() throws IOException {
         for (String[] pair : new String[][] {{"ping", "pong"}, {"pong", "ping"}}) {
             Files.writeString(

@@ -111,6 +111,13 @@ class MistakesTest {
     }
 
     @Test
+    void aTableBelowAStepThatTakesNoneIsFoundBeforeItRuns() {
+        assertEquals(
+                "own.feature:4: this step takes nothing below it.",
+                beforeRunning(MCPTT + "When the user hangs up\n| element | value |\n| Expires | 0 |"));
+    }
+
+    @Test
     void anUnknownIcsStatementIsAnError() {
         assertThat(
                 beforeRunning(MCPTT + "When if pc_MCData_SSD, procedure 5.3.36 takes place"),

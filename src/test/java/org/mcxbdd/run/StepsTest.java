@@ -180,60 +180,6 @@ class StepsTest {
     }
 
     @Test
-    void theAckOfARefusalDoesNotPassForThatOfALaterInvite() {
-        ScenarioRecord record = rig.steps(MCPTT + """
-                When the user calls group A
-                Then the UE sends a SIP INVITE
-                When the server answers 403 Forbidden
-                And procedure 5.3.33 takes place
-                And the user calls group A
-                Then the UE sends a SIP INVITE
-                And the UE sends a SIP ACK within 100 milliseconds
-                """);
-        assertEquals(List.of("procedure/missing"), brokenRules(record));
-        assertThat(record.stoppedAt().orElseThrow().text(), containsString("ACK"));
-    }
-
-    @Test
-    void eachMsrpSendHasItsOwnAnswer() {
-        assertVerdict(Verdict.PASS, rig.steps("""
-                Given a registered MCData client, idle on Cell 1
-                And the client is in an SDS session
-                When the server sends an MSRP SEND that holds an SDS with:
-                  | element                        | value       |
-                  | signalling/disposition-request | not present |
-                And the server sends an MSRP SEND that holds an SDS with:
-                  | element                        | value       |
-                  | signalling/disposition-request | not present |
-                Then the UE answers MSRP 200
-                And the UE answers MSRP 200
-                """));
-    }
-
-    @Test
-    void anOptionalRequestThatCameHoldsForEveryStepThatDependsOnIt() {
-        ScenarioRecord record = assertVerdict(Verdict.FAIL, rig.steps(MCPTT + """
-                When the user asks for the functional alias status
-                Then the UE may send a SIP SUBSCRIBE
-                When if the UE has sent that, the server answers 200 OK
-                And if the UE has sent that, the server sends a SIP NOTIFY
-                Then if the UE has sent that, the UE answers 486 Busy Here
-                """));
-        assertEquals(List.of("procedure/status"), brokenRules(record));
-    }
-
-    @Test
-    void aRequestFromThePreambleDoesNotPassForAReactionToTheServer() {
-        ScenarioRecord record = assertVerdict(Verdict.INCONC, rig.steps(MCPTT + """
-                And the user raises an emergency alert in group A
-                And the server sends a SIP MESSAGE that configures location reporting
-                And the UE answers 200 OK
-                When procedure 5.3.31 takes place
-                """));
-        assertEquals(List.of("preamble/unexpected"), brokenRules(record));
-    }
-
-    @Test
     void aRememberedValueIsCompared() {
         ScenarioRecord record = assertVerdict(Verdict.FAIL, rig.steps(MCPTT + SUBSCRIBES + """
                 And its Call-ID is remembered as "first"

@@ -55,12 +55,16 @@ public record Expected(String phrase, BiPredicate<Arrival, Bench> candidate, Pre
         };
     }
 
-    /** What the server has served in the preamble must not pass for a request of the test body. */
+    /** What was served in the preamble must not pass for a request of the body, nor a withdrawal for coming into service. */
     boolean fits(Arrival arrival, Bench bench) {
         boolean stale = arrival.standing() == Arrival.Standing.SERVED
                 && arrival.inPreamble()
                 && !bench.log().step().preamble();
-        return candidate.test(arrival, bench) && (!stale || bench.actsByItself());
+        boolean clearsOldState = arrival.standing() == Arrival.Standing.SERVED
+                && bench.log().step().preamble()
+                && arrival.message() instanceof SipMessage request
+                && request.expires().equals(Optional.of(0L));
+        return candidate.test(arrival, bench) && !clearsOldState && (!stale || bench.actsByItself());
     }
 
     boolean isHttp() {

@@ -2,8 +2,10 @@ package org.mcxbdd.run.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.sip.SipMessage;
@@ -36,6 +38,13 @@ final class Strays {
         }
     }
 
+    /** With manual commencement, the UE must not take or decline the call before its user does. */
+    void refuseEarlyAnswer() {
+        refuse(arrival -> arrival.message() instanceof SipMessage response
+                && response.status() >= 200
+                && response.method().equals("INVITE"));
+    }
+
     /** Where the UE must be silent. */
     void refuseAny() {
         bench.server().flush();
@@ -56,7 +65,7 @@ final class Strays {
                 : message instanceof MsrpMessage msrp && msrp.status() == 200;
     }
 
-    /** Coming into service is unexpected only for a UE that is in service already. */
+    /** Coming into service is unexpected only for a UE that is in service already. Leaving it always is. */
     private boolean isUnprompted(Arrival arrival) {
         if (arrival.standing() != Arrival.Standing.SERVED || arrival.inPreamble()) {
             return arrival.standing() == Arrival.Standing.UNPROMPTED;
@@ -64,6 +73,11 @@ final class Strays {
         Testbed testbed = bench.testbed();
         if (!(arrival.message() instanceof SipMessage request && request.isRequest())) {
             return false;
+        }
+        if (request.expires().equals(Optional.of(0L))
+                || request.faults().stream().anyMatch(fault -> fault.kind() != Fault.Kind.DOUBTFUL)
+                || request.callId().isEmpty()) {
+            return true;
         }
         boolean known = arrival.service().map(testbed.authorised::contains).orElse(true);
         return request.isRequest("REGISTER") ? testbed.registered && (known || testbed.authorised.isEmpty()) : known;

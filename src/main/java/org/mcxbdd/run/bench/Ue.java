@@ -34,7 +34,8 @@ public final class Ue {
     private final Bench bench;
     private final User user;
     private @Nullable Message last;
-    private boolean overdue;
+    /** The number of the step whose time an optional step before it has used up. */
+    private int overdue = -1;
 
     Ue(Bench bench, User user) {
         this.bench = bench;
@@ -52,7 +53,9 @@ public final class Ue {
         Predicate<Arrival> instead = expected.isHttp()
                 ? waiting -> waiting.reply().isPresent()
                 : waiting -> waiting.standing() == Arrival.Standing.UNPROMPTED;
-        overdue = within == null && next(wanted.or(instead), messageTimer()).isEmpty();
+        if (within == null && next(wanted.or(instead), messageTimer()).isEmpty()) {
+            overdue = bench.log().number() + 1;
+        }
         (within == null ? bench.inbox().waiting().stream().filter(wanted).findFirst() : next(wanted, within))
                 .ifPresentOrElse(
                         arrival -> {
@@ -92,7 +95,9 @@ public final class Ue {
             bench.inbox().take(first.get());
             judgeResponse(first.get(), request, status, Contents.NONE);
         } else {
-            overdue = first.isEmpty() && within == null;
+            if (first.isEmpty() && within == null) {
+                overdue = bench.log().number() + 1;
+            }
             bench.log().skip("Skipped, because the UE sent no " + status + ".");
         }
     }
@@ -173,9 +178,7 @@ public final class Ue {
 
     private Arrival require(Predicate<Arrival> wanted, String name, @Nullable Duration within) {
         Duration limit = within == null ? messageTimer() : within;
-        // A step that only might have had a message has used this one's time up.
-        Optional<Arrival> found = next(wanted, overdue ? Duration.ZERO : limit);
-        overdue = false;
+        Optional<Arrival> found = next(wanted, overdue == bench.log().number() ? Duration.ZERO : limit);
         if (found.isEmpty()) {
             bench.server().flush();
             found = next(wanted, Duration.ZERO);

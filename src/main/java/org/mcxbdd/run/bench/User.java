@@ -82,6 +82,9 @@ public final class User {
         }
         // What the UE sent before the user acted must not pass for the result of the action.
         strays.refuseUnprompted();
+        if (action.name().equals(Action.ANSWER_CALL.id())) {
+            strays.refuseEarlyAnswer();
+        }
         Action.withId(action.name()).map(CONTROL_MESSAGES::get).ifPresent(bench.server()::expectAnew);
         bench.journal().add(new Entry.User(action, null));
         unanswered = action;

@@ -39,7 +39,8 @@ public final class Waits {
     /** Not scaled, or the check could not fail. */
     public void forSilence(Duration time) {
         user.finishAction();
-        pause(time, () -> false);
+        // Without coverage the UE could not be heard.
+        pause(time.plusNanos(Math.max(0, bench.server().radio().coveredFrom() - System.nanoTime())), () -> false);
         bench.checkedUe();
         strays.refuseAny();
     }

@@ -11,7 +11,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The step definitions and hooks of a run. The class path is searched once, and each thread's runner gets the result. */
@@ -21,7 +23,7 @@ public final class Definitions {
 
     private final Worlds worlds = new Worlds();
     private final List<Registration> registrations = new ArrayList<>();
-    private final List<String> patterns = new ArrayList<>();
+    private final Map<String, Integer> parameterCounts = new LinkedHashMap<>();
     private final Snippet snippet;
 
     /** One call of {@link Glue}, all of whose methods add one definition. */
@@ -44,14 +46,18 @@ public final class Definitions {
 
     private boolean record(Method method, Object definition) {
         if (definition instanceof StepDefinition step) {
-            patterns.add(step.getPattern());
+            parameterCounts.put(step.getPattern(), step.parameterInfos().size());
             return registrations.add(new Registration(method, new Skippable(step, worlds)));
         }
         return registrations.add(new Registration(method, definition));
     }
 
     public List<String> patterns() {
-        return List.copyOf(patterns);
+        return List.copyOf(parameterCounts.keySet());
+    }
+
+    int parameterCount(String pattern) {
+        return parameterCounts.getOrDefault(pattern, 0);
     }
 
     Worlds worlds() {

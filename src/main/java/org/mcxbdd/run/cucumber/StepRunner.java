@@ -1,15 +1,16 @@
 package org.mcxbdd.run.cucumber;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.core.backend.ObjectFactory;
 import io.cucumber.core.eventbus.EventBus;
 import io.cucumber.core.eventbus.UuidGenerator;
-import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.runner.Options;
 import io.cucumber.core.runner.Runner;
 import io.cucumber.core.runtime.TimeServiceEventBus;
 import io.cucumber.core.snippets.SnippetType;
+import io.cucumber.plugin.event.EmbedEvent;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Result;
 import io.cucumber.plugin.event.SnippetsSuggestedEvent;
@@ -20,6 +21,7 @@ import io.cucumber.plugin.event.WriteEvent;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,6 +35,7 @@ import org.mcxbdd.run.script.Step;
 
 /** One Cucumber runner, for one thread at a time. */
 public final class StepRunner {
+    private final Definitions definitions;
     private final Worlds worlds;
     private final Runner runner;
     private final SortedMap<Integer, Optional<String>> unbound = new TreeMap<>();
@@ -43,6 +46,7 @@ public final class StepRunner {
     private record Live(Trial trial, Worlds.World world) {}
 
     public StepRunner(Definitions definitions) {
+        this.definitions = definitions;
         worlds = definitions.worlds();
         AtomicLong ids = new AtomicLong();
         EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), () -> new UUID(0, ids.incrementAndGet()));
@@ -53,6 +57,8 @@ public final class StepRunner {
         bus.registerHandlerFor(TestStepFinished.class, this::finished);
         bus.registerHandlerFor(
                 WriteEvent.class, event -> requireNonNull(live).trial().note(event.getText()));
+        bus.registerHandlerFor(
+                EmbedEvent.class, event -> requireNonNull(live).trial().note(noteOf(event)));
         runner = new Runner(bus, List.of(definitions.backend()), worlds, new RunnerOptions());
     }
 
@@ -104,25 +110,38 @@ public final class StepRunner {
         } else if (live == null) {
             if (failure != null) {
                 unbound.put(step.getStep().getLine(), Optional.of(String.valueOf(failure.getMessage())));
+            } else if (step.getPattern() != null) {
+                mismatchBelow(step).ifPresent(text -> unbound.put(step.getStep().getLine(), Optional.of(text)));
             }
         } else if (carriedOut) {
-            live.trial().leave(result.getStatus() == Status.PASSED ? null : explained(failure));
+            live.trial()
+                    .leave(
+                            result.getStatus() == Status.PASSED
+                                    ? null
+                                    : Objects.requireNonNullElse(
+                                            failure, new InputException("Cucumber did not run this step.")));
         } else if (failure != null) {
             // Cucumber skips every later step, so even a step that was left out must not fail unseen.
             live.trial().hookFailed(failure);
         }
     }
 
-    private static Throwable explained(@Nullable Throwable failure) {
-        if (failure == null) {
-            return new InputException("Cucumber did not run this step.");
+    /** Cucumber itself would notice only when the step runs. */
+    private Optional<String> mismatchBelow(PickleStepTestStep step) {
+        boolean takes = definitions.parameterCount(step.getPattern())
+                > step.getDefinitionArgument().size();
+        if (takes == (step.getStep().getArgument() != null)) {
+            return Optional.empty();
         }
-        if (failure instanceof CucumberException
-                && String.valueOf(failure.getMessage()).contains("gherkin step has")) {
-            return new InputException(
-                    "this step does not take what stands below it, or lacks it.\n" + failure.getMessage());
-        }
-        return failure;
+        return Optional.of(
+                takes ? "this step needs a table or a doc string below it." : "this step takes nothing below it.");
+    }
+
+    private static String noteOf(EmbedEvent attachment) {
+        String name = Objects.requireNonNullElse(attachment.getName(), "An attachment");
+        return attachment.getMediaType().startsWith("text/")
+                ? name + ": " + new String(attachment.getData(), UTF_8)
+                : name + " (" + attachment.getMediaType() + ") is not kept: a pack holds only text attachments.";
     }
 
     private final class RunnerOptions implements Options {

@@ -36,8 +36,8 @@ record Call(
      * The steps of the procedure from its first label on. The steps without a label that set it off come with them,
      * unless the caller has just done that in its own way.
      */
-    List<Step> steps(Library library, Service service, boolean setOff) {
-        List<Step> all = scenario(library, service).steps();
+    List<Step> steps(Scenario procedure, boolean setOff) {
+        List<Step> all = procedure.steps();
         List<String> labels = all.stream()
                 .map(step -> Objects.requireNonNullElse(step.label(), ""))
                 .toList();
@@ -73,7 +73,7 @@ record Call(
         return label;
     }
 
-    private Scenario scenario(Library library, Service service) {
+    Scenario scenario(Library library, Service service) {
         FeatureFile file = library.procedure(name)
                 .orElseThrow(() -> new InputException("there is no procedure " + name + "."
                         + Suggestions.didYouMean(name, library.procedureNames())));

@@ -85,11 +85,12 @@ public record Contents(List<Line> rows) {
         return only(row -> row.onlyFor().isEmpty() || row.onlyFor().contains(service));
     }
 
-    /** A caller's rows replace those on the same element. */
+    /** A caller's rows replace those on the same element; the value {@code default} only takes them away. */
     Contents changedBy(Contents changes) {
         Set<String> changed = changes.rows.stream().map(Contents::canonical).collect(Collectors.toSet());
         return new Contents(Stream.concat(
-                        rows.stream().filter(row -> !changed.contains(canonical(row))), changes.rows.stream())
+                        rows.stream().filter(row -> !changed.contains(canonical(row))),
+                        changes.rows.stream().filter(row -> !row.value().equals("default")))
                 .toList());
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,8 @@ final class Expansion {
     private final List<Scenario> states;
     private final List<String> callers = new ArrayList<>();
     private final Set<String> reached = new HashSet<>();
+    private final Set<String> calledTags = new TreeSet<>();
+    private int guards;
     private int count;
 
     Expansion(Library library, Environment environment, Service service) {
@@ -47,6 +50,11 @@ final class Expansion {
         } catch (InputException e) {
             throw new InputException(step.location() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The tags of the procedures that are called without a condition. */
+    Set<String> calledTags() {
+        return calledTags;
     }
 
     Step expand(List<Step> siblings, int index) {
@@ -79,12 +87,14 @@ final class Expansion {
                     + called + ".");
         }
         callers.add(called);
+        guards += caller.guard() == null ? 0 : 1;
         List<Step> placed =
                 steps.stream().map(step -> step.within(caller.preamble())).toList();
         List<Step> expanded = new ArrayList<>();
         for (int index = 0; index < placed.size(); index++) {
             expanded.add(expand(placed, index));
         }
+        guards -= caller.guard() == null ? 0 : 1;
         callers.remove(callers.size() - 1);
         return caller.standingFor(expanded);
     }
@@ -107,7 +117,11 @@ final class Expansion {
     }
 
     private List<Step> called(Step caller, Call call, boolean setOff) {
-        List<Step> steps = call.steps(library, service, setOff);
+        Scenario procedure = call.scenario(library, service);
+        if (guards == 0 && caller.guard() == null && call.first() == null) {
+            calledTags.addAll(procedure.info().tags());
+        }
+        List<Step> steps = call.steps(procedure, setOff);
         if (caller.docString() != null
                 || (caller.text().endsWith(" with:") && caller.table().size() < 2)) {
             throw new InputException(

@@ -2,6 +2,7 @@ package org.mcxbdd.run.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.environment.Service;
@@ -12,8 +13,9 @@ import org.mcxbdd.input.InputException;
  * service.
  *
  * @param startsRegistered false when the scenario switches the client on itself
+ * @param calledTags those of the procedures that it is sure to call, which may need more of the environment
  */
-public record Script(Service service, boolean startsRegistered, List<Step> steps) {
+public record Script(Service service, boolean startsRegistered, List<Step> steps, Set<String> calledTags) {
     /** A mistake in one step. */
     public static final class Mistake extends Exception {
         private static final long serialVersionUID = 1L;
@@ -53,7 +55,7 @@ public record Script(Service service, boolean startsRegistered, List<Step> steps
             for (index = 0; index < scenario.steps().size(); index++) {
                 steps.add(expansion.expand(scenario.steps(), index));
             }
-            return new Script(service, client.text().contains(" registered "), steps);
+            return new Script(service, client.text().contains(" registered "), steps, expansion.calledTags());
         } catch (InputException e) {
             throw new Mistake(index, String.valueOf(e.getMessage()), e);
         }
