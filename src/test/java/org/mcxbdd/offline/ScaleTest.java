@@ -13,7 +13,6 @@ import org.mcxbdd.cli.Main;
 import org.mcxbdd.testing.Programs;
 
 class ScaleTest {
-    /** Kept in memory, these messages and their results would take several times the heap. */
     @Test
     void aCaptureIsJudgedInOrderInASmallHeap(@TempDir Path directory) throws Exception {
         int messages = 20_000;
