@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mcxbdd.codec.Limits;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
@@ -16,10 +17,14 @@ import org.mcxbdd.input.InputException;
 
 /** The UE's messages that wait for a step, and the waiting itself. */
 public final class Inbox {
+    /** For messages that are kept in their parsed form, which can weigh dozens of times as much. */
+    static final int MAX_HELD_BYTES = 1 << 20;
+
     private final Wire wire;
     private final List<Arrival> arrivals = new ArrayList<>();
     private final Deque<Arrival> unanswered = new ArrayDeque<>();
     private boolean inPreamble = true;
+    private boolean full;
     private long count;
 
     Inbox(Wire wire) {
@@ -27,8 +32,16 @@ public final class Inbox {
     }
 
     void add(Wire.Heard heard, Arrival.Standing standing, @Nullable Exchange exchange) {
+        if (full) {
+            return;
+        }
         arrivals.add(new Arrival(heard, standing, inPreamble, exchange));
         count += standing == Arrival.Standing.OPTIONAL ? 0 : 1;
+        // An upload is larger than any SIP message, but its file is not parsed.
+        int held = arrivals.stream()
+                .mapToInt(arrival -> Math.min(arrival.message().bytes().length(), Limits.MESSAGE_BYTES))
+                .sum();
+        full = held > MAX_HELD_BYTES;
     }
 
     public void setInPreamble(boolean now) {
@@ -98,16 +111,20 @@ public final class Inbox {
 
     /** Keeps only the settings of other services, which a later scenario's preamble will judge. */
     void endScenario() {
-        arrivals.removeIf(arrival -> arrival.standing() != Arrival.Standing.SERVED
+        arrivals.removeIf(arrival -> full
+                || arrival.standing() != Arrival.Standing.SERVED
                 || !(arrival.message() instanceof SipMessage request && request.isRequest("PUBLISH")));
         arrivals.replaceAll(Arrival::forNextPreamble);
         unanswered.clear();
+        full = false;
         inPreamble = true;
     }
 
     public Optional<Breakdown> breakdown() {
         synchronized (wire) {
-            return Optional.ofNullable(wire.breakdown());
+            return full
+                    ? Optional.of(new Breakdown.Limit("bytes that no step has taken", MAX_HELD_BYTES))
+                    : Optional.ofNullable(wire.breakdown());
         }
     }
 
@@ -120,7 +137,7 @@ public final class Inbox {
     public boolean await(BooleanSupplier condition, long deadline) throws InterruptedException {
         synchronized (wire) {
             for (long left = deadline - System.nanoTime();
-                    left > 0 && wire.breakdown() == null && !condition.getAsBoolean();
+                    left > 0 && breakdown().isEmpty() && !condition.getAsBoolean();
                     left = deadline - System.nanoTime()) {
                 TimeUnit.NANOSECONDS.timedWait(wire, left);
             }

@@ -26,8 +26,9 @@ final class Transactions {
     private final Wire wire;
     private final SipPorts ports;
     private final Inbox inbox;
-    private final Map<Key, Optional<ServerTransaction>> received = new LinkedHashMap<>();
+    private final Map<Key, Known> received = new LinkedHashMap<>();
     private final Deque<ClientTransaction> sent = new ArrayDeque<>();
+    private int receivedBytes;
 
     /** The ACK of a 2xx is made anew for each repeat, perhaps with another branch. */
     private record Key(String branch, String method, String callId, String sequence, Optional<String> to, Bytes body) {
@@ -44,6 +45,8 @@ final class Transactions {
         }
     }
 
+    private record Known(Optional<ServerTransaction> transaction, int bytes) {}
+
     Transactions(Wire wire, SipPorts ports, Inbox inbox) {
         this.ports = ports;
         this.wire = wire;
@@ -52,25 +55,31 @@ final class Transactions {
 
     /** Deals with a request that has come before, and says whether this is one. */
     boolean absorb(Link link, SipMessage request) {
-        Optional<ServerTransaction> known = received.get(Key.of(request));
+        Known known = received.get(Key.of(request));
         if (known == null) {
             return false;
         }
         wire.record(Protocol.SIP, link, request.bytes(), request.summary(), Role.RETRANSMISSION);
-        known.ifPresent(ServerTransaction::repeat);
+        known.transaction().ifPresent(ServerTransaction::repeat);
         return true;
     }
 
     /** Remembers a request; an ACK has no transaction. */
     void add(SipMessage request, @Nullable ServerTransaction transaction) {
-        received.put(Key.of(request), Optional.ofNullable(transaction));
-        if (received.size() > REMEMBERED) {
-            requireNonNull(received.remove(received.keySet().iterator().next())).ifPresent(Exchange::stop);
+        received.put(
+                Key.of(request),
+                new Known(Optional.ofNullable(transaction), request.bytes().length()));
+        receivedBytes += request.bytes().length();
+        while (received.size() > REMEMBERED || receivedBytes > Inbox.MAX_HELD_BYTES) {
+            Known oldest =
+                    requireNonNull(received.remove(received.keySet().iterator().next()));
+            receivedBytes -= oldest.bytes();
+            oldest.transaction().ifPresent(Exchange::stop);
         }
     }
 
     Stream<ServerTransaction> received() {
-        return List.copyOf(received.values()).stream().flatMap(Optional::stream);
+        return List.copyOf(received.values()).stream().flatMap(known -> known.transaction().stream());
     }
 
     /** The newest first. */
