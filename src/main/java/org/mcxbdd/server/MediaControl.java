@@ -25,12 +25,12 @@ import org.mcxbdd.transport.Link;
 
 /** Floor, transmission and pre-established session control. Both sides repeat a message until it is answered. */
 final class MediaControl {
-    private static final Duration REPEAT_AFTER = Duration.ofSeconds(2);
+    private static final Duration REPEAT_AFTER = Duration.ofSeconds(1);
     private static final int APP = 204;
     /** More than any sender's timers and a doubling network explain. */
     private static final int MOST_COPIES = 12;
 
-    private static final int REPEATS = 2;
+    private static final int REPEATS = 8;
 
     private final Wire wire;
     private final Inbox inbox;
@@ -39,6 +39,7 @@ final class MediaControl {
     private final Set<Bytes> protectedSoFar = new HashSet<>();
     private final List<Runnable> lastAnswer = new ArrayList<>();
     private @Nullable ControlMessage lastHeard;
+    private Predicate<ControlType> endsRepeats = any -> false;
     private Runnable stopRepeating = () -> {};
 
     MediaControl(Wire wire, Inbox inbox) {
@@ -89,7 +90,7 @@ final class MediaControl {
     private void received(Link link, ControlMessage message, Cleared cleared) {
         boolean acknowledges =
                 message.type().filter(MediaControl::isAcknowledgement).isPresent();
-        if (acknowledges) {
+        if (message.type().filter(endsRepeats).isPresent()) {
             stopRepeating.run();
         }
         int copies = heardLately.merge(message.bytes(), 1, Integer::sum);
@@ -156,7 +157,8 @@ final class MediaControl {
                 Role.PROCEDURE);
         Runnable repeat = () -> sent.repeat(link);
         lastAnswer.add(repeat);
-        if (message.ackRequired()) {
+        if (message.ackRequired() || type == ControlType.FLOOR_REVOKE) {
+            endsRepeats = message.ackRequired() ? MediaControl::isAcknowledgement : ControlType.FLOOR_RELEASE::equals;
             repeatLater(repeat, REPEATS);
         }
     }

@@ -14,6 +14,7 @@ import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.input.Suggestions;
 import org.mcxbdd.journal.Direction;
 import org.mcxbdd.journal.Entry;
+import org.mcxbdd.journal.Event;
 import org.mcxbdd.journal.Verdict;
 import org.mcxbdd.server.Arrival;
 
@@ -72,8 +73,14 @@ final class Silence {
     }
 
     private static Optional<String> background(Bench bench) {
-        Map<String, Long> counts = bench.journal().events().stream()
-                .filter(event -> event.step() == bench.log().number() && isFromUe(event.entry()))
+        List<Event> events = bench.journal().events();
+        int since = events.stream()
+                .filter(event -> isCause(event.entry()))
+                .mapToInt(Event::number)
+                .max()
+                .orElse(0);
+        Map<String, Long> counts = events.subList(since, events.size()).stream()
+                .filter(event -> isFromUe(event.entry()))
                 .map(event -> (Entry.Packet) event.entry())
                 .filter(packet -> packet.role() != Entry.Role.PROCEDURE)
                 .collect(Collectors.groupingBy(
@@ -87,6 +94,12 @@ final class Silence {
                         .limit(5)
                         .map(entry -> entry.getValue() + " x " + entry.getKey())
                         .collect(Collectors.joining(", ", "Meanwhile there came: ", ".")));
+    }
+
+    /** Something that the UE should have reacted to. */
+    private static boolean isCause(Entry entry) {
+        return entry instanceof Entry.User
+                || (entry instanceof Entry.Packet packet && packet.role() == Entry.Role.PROCEDURE && !isFromUe(entry));
     }
 
     private static boolean isFromUe(Entry entry) {

@@ -88,9 +88,10 @@ final class Strays {
         for (Arrival request : bench.inbox().waiting()) {
             if (request.reply().isPresent() && !request.inPreamble()) {
                 request.claim();
+                Occasion occasion = new Occasion(bench.service(), null, List.of());
                 bench.report(bench.laboratory()
                         .judge()
-                        .judge(request.sighting(), Occasion.NONE)
+                        .judge(request.sighting(), occasion)
                         .checks());
             }
         }
