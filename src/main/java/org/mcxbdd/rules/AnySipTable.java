@@ -8,16 +8,15 @@ import static org.mcxbdd.rules.Conditions.has;
 import static org.mcxbdd.rules.Conditions.request;
 import static org.mcxbdd.rules.Conditions.sip;
 import static org.mcxbdd.rules.Conditions.status;
-import static org.mcxbdd.rules.Expectations.is;
+import static org.mcxbdd.rules.Conditions.when;
 import static org.mcxbdd.rules.Expectations.isPresent;
 import static org.mcxbdd.rules.Expectations.matches;
+import static org.mcxbdd.rules.Purpose.SESSION;
 import static org.mcxbdd.rules.Source.ACTION;
-import static org.mcxbdd.rules.Source.STAGE_3;
 import static org.mcxbdd.rules.Source.SUITE;
 import static org.mcxbdd.rules.Source.section;
 
 import java.util.List;
-import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.journal.Transport;
 
 /** The rules that requests and responses share. */
@@ -29,13 +28,6 @@ final class AnySipTable {
     private static final Condition BINDS = sip(
             "with Contact",
             message -> message.uriOf("Contact").filter(uri -> !uri.equals("*")).isPresent());
-    private static final Condition SDP_AND_MORE = sip(
-            "with SDP and other parts",
-            message -> message.body().parts().size() > 1
-                    && message.body().part(Sdp.TYPE).isPresent());
-    private static final Probe FIRST_PART = Probe.of(
-                    "body", facts -> List.of(facts.sip().body().parts().get(0).type()))
-            .aspect("first");
     private static final Expectation ESCAPED = matches("colons written as %3A", "[^:]*");
 
     static final List<Table> ALL = List.of(
@@ -51,7 +43,7 @@ final class AnySipTable {
                             Addresses.UE_HOST,
                             BINDS.unless(status(300, 399)))
                     .expect(BodyPart.SDP, ACTION, request("UPDATE").and(ASKED))
-                    .expect(FIRST_PART, is(Sdp.TYPE), STAGE_3, SDP_AND_MORE));
+                    .with(SharedRows.CALL_CONTACT, request("UPDATE").and(when(SESSION))));
 
     private AnySipTable() {}
 }

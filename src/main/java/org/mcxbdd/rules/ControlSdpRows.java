@@ -1,5 +1,6 @@
 package org.mcxbdd.rules;
 
+import static org.mcxbdd.rules.Condition.ALWAYS;
 import static org.mcxbdd.rules.Conditions.INITIAL;
 import static org.mcxbdd.rules.Conditions.IN_DIALOG;
 import static org.mcxbdd.rules.Conditions.request;
@@ -19,8 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.sdp.Sdp;
+import org.mcxbdd.driver.Action;
 import org.mcxbdd.environment.Service;
 
 /** The rows of Tables 5.5.3.1.1-1 and -2 on the section for floor or transmission control. */
@@ -51,14 +54,21 @@ final class ControlSdpRows {
                 Intent intent = facts.intent();
                 return intent.parameter("floor")
                         .map("implicit"::equals)
-                        .or(() -> Optional.of(intent.inDialog())
-                                .filter(any -> intent.isAsked() && intent.purpose() == Purpose.SESSION))
+                        .or(() -> Optional.of(intent.follows(Action.MODIFY_SESSION))
+                                .filter(any -> intent.follows(Action.DOWNGRADE_CALL) || (intent.isAsked() && intent.purpose() == Purpose.SESSION)))
                         .map(ControlSdpRows::flag);
             });
     private static final Value OFFERED_PRIORITY = Value.of(
             "that of the offer",
             "no offer with a priority was seen",
             facts -> SdpRows.offer(facts).map(offer -> parameters(offer).get("mc_priority")));
+
+    private static final Probe FMTP_FORMATS = Probe.of(
+                    "sdp/control/fmtp",
+                    facts -> SdpRows.media(facts, KIND).attributes("fmtp").stream()
+                            .map(fmtp -> StringUtils.substringBefore(fmtp, ' '))
+                            .toList())
+            .aspect("format");
 
     private ControlSdpRows() {}
 
@@ -68,6 +78,8 @@ final class ControlSdpRows {
                 .expect("sdp/control/port", isBetween(1, 65_535))
                 .expect("sdp/control/protocol", is("udp"))
                 .expect("sdp/control/formats", is(service.title()))
+                .expect(FMTP_FORMATS, isPresent(), STRICTER, ALWAYS)
+                .expect(FMTP_FORMATS, ifPresent(is(service.title())))
                 .expect(FMTP + "mc_queueing", isExactly(queueing(voice)), CONTROLLED)
                 .expect(FMTP + "mc_priority", ifPresent(isBetween(1, 255)), OFFER)
                 .expect(FMTP + "mc_priority", isExactly(OFFERED_PRIORITY), ANSWERING)

@@ -3,6 +3,7 @@ package org.mcxbdd.rules;
 import static org.mcxbdd.environment.Service.MCDATA;
 import static org.mcxbdd.environment.Service.MCPTT;
 import static org.mcxbdd.environment.Service.MCVIDEO;
+import static org.mcxbdd.rules.Conditions.ASKED;
 import static org.mcxbdd.rules.Conditions.INITIAL;
 import static org.mcxbdd.rules.Conditions.OF_A_SERVICE;
 import static org.mcxbdd.rules.Conditions.TO_GROUP;
@@ -63,6 +64,7 @@ final class InfoTable {
                     .test());
     private static final Condition CLIENT_ID_KNOWN = new Condition(
             "once the client id is known", facts -> CLIENT_ID.in(facts).isPresent());
+    private static final Condition OPENS_SESSION = when(SESSION).and(request("INVITE"));
     private static final Condition FOR_A_CALL = when(CALL, CALL_CHANGE);
     private static final Condition NORMAL_PRIVATE_CALL =
             new Condition("normal private call", TO_USER.test().and(facts -> Calls.priority(facts) == Priority.NORMAL));
@@ -148,14 +150,14 @@ final class InfoTable {
             .expect("info/request-uri", is(GROUP), when(SDS).and(TO_GROUP))
             .expect("info/client-id", is(CLIENT_ID), when(SDS).and(TO_GROUP))
             .expect("info/calling-group-id", isExactly(NOTIFIED_GROUP), when(SDS_NOTIFICATION))
-            .expect("info/request-type", is(requestType("fd")), IMPLEMENTATION, when(FD))
+            .expect("info/request-type", isPresent(), IMPLEMENTATION, when(FD))
+            .expect("info/request-type", ifPresent(is(requestType("fd"))), ACTION, when(FD))
             .with(namesGroup(), when(FD).and(TO_GROUP))
             .expect("info/client-id", is(CLIENT_ID), IMPLEMENTATION, when(FD).and(TO_GROUP))
             .expect(
-                    "info/pre-established-session-ind",
-                    is("true"),
-                    IMPLEMENTATION,
-                    when(SESSION).and(request("INVITE")))
+                    "info/pre-established-session-ind", isPresent(), IMPLEMENTATION, OPENS_SESSION)
+            .expect("info/pre-established-session-ind", ifPresent(is("true")), ACTION, OPENS_SESSION.and(ASKED))
+            .expect("info/request-type", isAbsent(), ACTION, OPENS_SESSION.and(ASKED))
             .expect("info/request-type", is(requestType("sds-session")), IMPLEMENTATION, when(SDS_SESSION));
 
     /** The suite has no test of the second kind of purposes, so what else they may hold is not confirmed. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mcxbdd.environment.Environment;
 
-/** The two situations in which a rule is only a warning, whatever its own source. */
+/** The two situations in which a rule is only a warning, unless it follows from what the user asked for. */
 final class Leniency {
     private static final Pattern IDENTITY = Pattern.compile("Request-URI.*|From|To|Authorization.*");
 

@@ -13,6 +13,7 @@ import static org.mcxbdd.rules.Expectations.isAbsent;
 import static org.mcxbdd.rules.Expectations.lists;
 import static org.mcxbdd.rules.Purpose.AFFILIATION;
 import static org.mcxbdd.rules.Purpose.ALIAS;
+import static org.mcxbdd.rules.Source.ACTION;
 import static org.mcxbdd.rules.Source.SUITE;
 import static org.mcxbdd.rules.Values.CLIENT_ID;
 import static org.mcxbdd.rules.Values.GROUP;
@@ -60,7 +61,7 @@ final class PidfTable {
             .expect(ALIASES.name(), lists(ALIAS_CHOSEN), when(ALIAS).and(NOT_WITHDRAWING))
             .expect(
                     Probe.of(ALIASES.name()).aspect("others"),
-                    onlyWanted("alias"),
+                    onlyWanted("alias"), ACTION,
                     when(ALIAS).and(ASKED))
             .expect("pidf/p-id-fa", hasValue(), when(ALIAS))
             .expect(

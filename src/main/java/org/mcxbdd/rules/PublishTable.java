@@ -10,7 +10,6 @@ import static org.mcxbdd.rules.Purpose.AFFILIATION;
 import static org.mcxbdd.rules.Purpose.ALIAS;
 import static org.mcxbdd.rules.Purpose.AUTHORISATION;
 import static org.mcxbdd.rules.Purpose.SETTINGS;
-import static org.mcxbdd.rules.Source.STRICTER;
 import static org.mcxbdd.rules.Source.SUITE;
 import static org.mcxbdd.rules.Values.NEVER_EXPIRES;
 
@@ -35,8 +34,7 @@ final class PublishTable {
             .expect("Expires", is(EXPIRY_OF_THE_REST), WITHDRAWING)
             .expect("Accept", lists("application/pidf+xml"), PRESENCE_EVENT)
             .expect(BodyPart.of(Document.INFO))
-            .expect(BodyPart.of(Document.PIDF), PRESENCE_EVENT.and(NOT_WITHDRAWING))
-            .expect(BodyPart.of(Document.PIDF), STRICTER, PRESENCE_EVENT.and(WITHDRAWING))
+            .expect(BodyPart.of(Document.PIDF), PRESENCE_EVENT)
             .expect(BodyPart.of(Document.POC_SETTINGS), SETTINGS_EVENT.and(NOT_WITHDRAWING))
             .with(SharedRows.KEY_UPLOAD)
             .with(SharedRows.NO_SECOND_KEY);

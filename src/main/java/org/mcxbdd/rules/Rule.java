@@ -79,7 +79,7 @@ public final class Rule {
         if (results.isEmpty()) {
             return List.of();
         }
-        Optional<Source> milder = Leniency.of(table, demand, facts);
+        Optional<Source> milder = source.equals(Source.ACTION) ? Optional.empty() : Leniency.of(table, demand, facts);
         List<Check> checks = new ArrayList<>(results.size());
         for (Demand.Result result : results) {
             checks.add(new Check(

@@ -35,7 +35,7 @@ public final class RuleList {
                 "Rows that say what one element must hold under different conditions share an id, which is what a waiver names.",
                 "A feature's own rows come on top, and replace the default rules on their element.",
                 "[Rule sources](rule-sources.md) says how severity follows the source. Where an MCVideo message is about a",
-                "functional alias, every rule on its body is a warning. So, under `preamble: register`, is every rule of",
+                "functional alias, the rules on the form of its body are warnings. So, under `preamble: register`, is every rule of",
                 "Table 5.5.2.13-1 that is not on an identity."));
         byTable(rules).forEach(rows -> {
             lines.addAll(List.of("", "## " + heading(rows), ""));

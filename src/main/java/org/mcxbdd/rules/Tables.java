@@ -24,7 +24,7 @@ final class Tables {
                     List.of(RequestTable.TABLE, DialogTable.TABLE, CancelTable.TABLE, DigestTable.TABLE),
                     ResponseTable.ALL,
                     AnySipTable.ALL,
-                    List.of(MsrpResponseTable.TABLE),
+                    List.of(BodyTable.TABLE, MsrpResponseTable.TABLE),
                     SdpTable.ALL,
                     McdataSdpTable.ALL,
                     List.of(OfferAnswerTable.TABLE),

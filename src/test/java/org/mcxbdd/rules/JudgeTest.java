@@ -136,11 +136,12 @@ class JudgeTest {
     }
 
     @Test
-    void theBodyOfAnMcvideoAliasGivesOnlyWarningsButItsHeadersErrors() {
+    void theFormOfAnMcvideoAliasBodyGivesWarningsButItsHeadersAndTheAliasErrors() {
         Exchange video = Exchanges.named("functional alias", Service.MCVIDEO);
 
-        assertThat(findings(judge(video, 1, "no pidf")), hasSize(1));
-        assertThat(failed(judge(video, 1, "no pidf")), is(empty()));
+        assertThat(findings(judge(video, 1, "no pidf/p-id-fa")), hasSize(1));
+        assertThat(failed(judge(video, 1, "no pidf/p-id-fa")), is(empty()));
+        assertThat(failed(judge(video, 1, "no pidf")), contains("5.5.2/body/alias"));
         assertThat(failed(judge(video, 0, "no info/request-type && no Accept")), contains("5.5.2.14-1/Accept"));
     }
 
