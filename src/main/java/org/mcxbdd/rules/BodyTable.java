@@ -53,7 +53,8 @@ final class BodyTable {
             .and(request("REGISTER", "PUBLISH", "SUBSCRIBE", "MESSAGE", "INVITE"))
             .and(INITIAL);
 
-    private static final Probe FIRST_PART = new Probe("first", BODY, facts -> List.of(facts.sip().body().parts().get(0).type()));
+    private static final Probe FIRST_PART = new Probe(
+            "first", BODY, facts -> List.of(facts.sip().body().parts().get(0).type()));
 
     private static final Condition ALIAS_BY_ANALOGY =
             when(MCVIDEO).and(when(ALIAS)).and(NOT_WITHDRAWING).and(ASKED);
@@ -71,9 +72,18 @@ final class BodyTable {
                     PARTS_KNOWN)
             .expect(unexpected("location", Document.LOCATION), STRICTER, PARTS_KNOWN)
             .expect(new Probe("present", BODY, facts -> facts.view().read(BODY)), isPresent(), ACTION, ALIAS_BY_ANALOGY)
-            .expect(names("alias", "pidf/functionalAlias/functionalAliasID"), ACTION, ALIAS_BY_ANALOGY.and(request("PUBLISH")))
-            .expect(names("user", "resource-lists/entry/uri"), ACTION, when(FD, GROUP_CHANGE).and(ASKED))
-            .expect(names("group", "info/request-uri"), ACTION, when(FD, GROUP_CHANGE, ALERT).and(ASKED));
+            .expect(
+                    names("alias", "pidf/functionalAlias/functionalAliasID"),
+                    ACTION,
+                    ALIAS_BY_ANALOGY.and(request("PUBLISH")))
+            .expect(
+                    names("user", "resource-lists/entry/uri"),
+                    ACTION,
+                    when(FD, GROUP_CHANGE).and(ASKED))
+            .expect(
+                    names("group", "info/request-uri"),
+                    ACTION,
+                    when(FD, GROUP_CHANGE, ALERT).and(ASKED));
 
     private BodyTable() {}
 
@@ -81,7 +91,8 @@ final class BodyTable {
     private static Demand unexpected(String name, Document... documents) {
         return new Objections(
                 name,
-                "no " + Stream.of(documents).map(Document::id).collect(Collectors.joining(", ")) + " that its table lacks",
+                "no " + Stream.of(documents).map(Document::id).collect(Collectors.joining(", "))
+                        + " that its table lacks",
                 facts -> Stream.of(documents)
                         .filter(document -> Documents.carries(facts.view(), document)
                                 && !facts.isClaimed(document.id())

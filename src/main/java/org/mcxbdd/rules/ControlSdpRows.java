@@ -55,7 +55,8 @@ final class ControlSdpRows {
                 return intent.parameter("floor")
                         .map("implicit"::equals)
                         .or(() -> Optional.of(intent.follows(Action.MODIFY_SESSION))
-                                .filter(any -> intent.follows(Action.DOWNGRADE_CALL) || (intent.isAsked() && intent.purpose() == Purpose.SESSION)))
+                                .filter(any -> intent.follows(Action.DOWNGRADE_CALL)
+                                        || (intent.isAsked() && intent.purpose() == Purpose.SESSION)))
                         .map(ControlSdpRows::flag);
             });
     private static final Value OFFERED_PRIORITY = Value.of(

@@ -61,7 +61,7 @@ public final class Conversation {
                     ? response(sip, way, device)
                     : request(sip, way, device.usedBy(userOf(sip, direction)));
         }
-        Optional<Service> service = Services.ofProtocol(message);
+        Optional<Service> service = Services.ofProtocol(message, inspection);
         View view = view(message, service);
         Sighting sighting = way.sighting(
                 view,

@@ -154,8 +154,7 @@ final class InfoTable {
             .expect("info/request-type", ifPresent(is(requestType("fd"))), ACTION, when(FD))
             .with(namesGroup(), when(FD).and(TO_GROUP))
             .expect("info/client-id", is(CLIENT_ID), IMPLEMENTATION, when(FD).and(TO_GROUP))
-            .expect(
-                    "info/pre-established-session-ind", isPresent(), IMPLEMENTATION, OPENS_SESSION)
+            .expect("info/pre-established-session-ind", isPresent(), IMPLEMENTATION, OPENS_SESSION)
             .expect("info/pre-established-session-ind", ifPresent(is("true")), ACTION, OPENS_SESSION.and(ASKED))
             .expect("info/request-type", isAbsent(), ACTION, OPENS_SESSION.and(ASKED))
             .expect("info/request-type", is(requestType("sds-session")), IMPLEMENTATION, when(SDS_SESSION));

@@ -61,7 +61,8 @@ final class PidfTable {
             .expect(ALIASES.name(), lists(ALIAS_CHOSEN), when(ALIAS).and(NOT_WITHDRAWING))
             .expect(
                     Probe.of(ALIASES.name()).aspect("others"),
-                    onlyWanted("alias"), ACTION,
+                    onlyWanted("alias"),
+                    ACTION,
                     when(ALIAS).and(ASKED))
             .expect("pidf/p-id-fa", hasValue(), when(ALIAS))
             .expect(

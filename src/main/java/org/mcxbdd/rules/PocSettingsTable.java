@@ -12,12 +12,14 @@ import org.mcxbdd.environment.Environment;
 
 /** Table 5.5.3.11-1: the service settings. */
 final class PocSettingsTable {
-    private static final Condition PROFILE_SERVED = new Condition(
-            "preamble: full", facts -> facts.environment().preamble() == Environment.Preamble.FULL);
+    private static final Condition PROFILE_SERVED =
+            new Condition("preamble: full", facts -> facts.environment().preamble() == Environment.Preamble.FULL);
 
     private static final Value PROFILE = Value.known(
             "the index of the user profile that was served",
-            facts -> facts.environment().ixit().get("tsc_MCX_ProfileId_" + facts.service().title()));
+            facts -> facts.environment()
+                    .ixit()
+                    .get("tsc_MCX_ProfileId_" + facts.service().title()));
 
     static final Table TABLE = Table.of("5.5.3.11-1", "Service settings", SUITE, when(AUTHORISATION, SETTINGS))
             .reading(Table.Reach.MESSAGE, Document.POC_SETTINGS)

@@ -30,10 +30,13 @@ final class ReferEntryTable {
     /** The test suite's own group call on a pre-established session names no commencement. */
     private static final Condition AUTOMATIC_GROUP_CALL = new Condition(
             "a group call with automatic commencement",
-            TO_GROUP.test().and(facts -> facts.intent().parameter("commencement").equals(Optional.of("automatic"))));
+            TO_GROUP.test()
+                    .and(facts -> facts.intent().parameter("commencement").equals(Optional.of("automatic"))));
 
-    private static final Condition NO_FLOOR_CONTROL = when(MCPTT).and(new Condition(
-            "without floor control", facts -> facts.intent().parameter("floor").equals(Optional.of("none"))));
+    private static final Condition NO_FLOOR_CONTROL = when(MCPTT)
+            .and(new Condition(
+                    "without floor control",
+                    facts -> facts.intent().parameter("floor").equals(Optional.of("none"))));
 
     private static final Condition IMPLICIT_REQUEST = new Condition(
             "with an implicit floor request",
@@ -48,7 +51,7 @@ final class ReferEntryTable {
             .expect("Priv-Answer-Mode", isAbsent(), ASKED)
             .expect(BodyPart.of(Document.INFO))
             .expect(BodyPart.SDP, IMPLICIT_REQUEST)
-.expect(BodyPart.SDP, NO_FLOOR_CONTROL)
+            .expect(BodyPart.SDP, NO_FLOOR_CONTROL)
             .expect(BodyPart.SDP, SdpTable.BRINGS_KEY);
 
     private ReferEntryTable() {}

@@ -44,7 +44,9 @@ final class RegisterTable {
     private static final Condition UNCHALLENGED = DigestTable.CHALLENGED.negated("before a challenge");
 
     /** Even the first REGISTER names the private user identity, which selects the key. */
-    private static final Condition UNDER_AKA = security("security.sip: aka", on -> on.sip() == Environment.SipSecurity.AKA).and(UNCHALLENGED);
+    private static final Condition UNDER_AKA = security(
+                    "security.sip: aka", on -> on.sip() == Environment.SipSecurity.AKA)
+            .and(UNCHALLENGED);
 
     /** A Contact's parameter outranks the header. */
     private static final Probe EXPIRY = Probe.of(

@@ -13,6 +13,7 @@ import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.environment.Identity;
 import org.mcxbdd.environment.Ixit;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.security.services.Endpoint;
 
 /** Tells which service a message names. The surest signs come first, so that one wrong header does not mislead. */
 final class Services {
@@ -53,9 +54,10 @@ final class Services {
     }
 
     /** For all but SIP. */
-    static Optional<Service> ofProtocol(Message message) {
+    static Optional<Service> ofProtocol(Message message, Inspection inspection) {
+        boolean upload = inspection.endpoint().equals(Optional.of(Endpoint.FILE_UPLOAD));
         if (!(message instanceof ControlMessage control)) {
-            return Optional.of(Service.MCDATA).filter(any -> message instanceof MsrpMessage);
+            return Optional.of(Service.MCDATA).filter(any -> upload || message instanceof MsrpMessage);
         }
         return control.type().map(type -> type.application().startsWith("MCV") ? Service.MCVIDEO : Service.MCPTT);
     }

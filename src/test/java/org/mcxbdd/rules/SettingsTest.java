@@ -77,6 +77,15 @@ class SettingsTest {
     }
 
     @Test
+    void anUploadIsOfMcdataThoughNoStepSaysSo() {
+        Exchange upload = Exchanges.named("upload", Service.MCDATA);
+        int index = upload.fromUe().get(0);
+        Sighting sighting = upload.sight(index, upload.steps().get(index).message(), Case.Mode.ASKED);
+
+        assertThat(Exchange.findings(new Judge(upload.environment()).judge(sighting, Occasion.NONE)), is(empty()));
+    }
+
+    @Test
     void noCheckShowsACredential() {
         Judgement judgement = judge(LOG_IN, 2, "! Authorization = Basic c2VjcmV0");
 
