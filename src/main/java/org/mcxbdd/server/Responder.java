@@ -110,6 +110,10 @@ final class Responder {
         if (code == 420) {
             return headers.with("Unsupported", transaction.request().headers().all("Require"));
         }
+        if (code == 480) {
+            // Table 5.5.2.19.4-1.
+            return headers.plus("Warning", "399 " + Addresses.S_CSCF + " \"Temporarily unavailable\"");
+        }
         if (code == 423) {
             return headers.plus("Min-Expires", "4294967295");
         }

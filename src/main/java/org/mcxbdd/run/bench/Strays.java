@@ -12,6 +12,7 @@ import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.Verdict;
 import org.mcxbdd.rules.Occasion;
+import org.mcxbdd.security.services.Reply;
 import org.mcxbdd.server.Arrival;
 
 /** Finds the UE's messages that no step expects. */
@@ -54,7 +55,7 @@ final class Strays {
     /** After the last step. A success that no step looked at is no fault. */
     void refuseLeftOvers() {
         bench.server().flush();
-        judgeHttpOfBody();
+        judgeHttp();
         refuse(arrival -> isUnprompted(arrival)
                 || (arrival.standing() == Arrival.Standing.PROMPTED && !isSuccess(arrival.message())));
     }
@@ -84,15 +85,21 @@ final class Strays {
     }
 
     /** A client may refresh a token or a document at any time, but such a request must be sound too. */
-    private void judgeHttpOfBody() {
+    private void judgeHttp() {
         for (Arrival request : bench.inbox().waiting()) {
-            if (request.reply().isPresent() && !request.inPreamble()) {
+            boolean refused = request.reply().flatMap(Reply::refusal).isPresent();
+            if (refused || (request.reply().isPresent() && !request.inPreamble())) {
                 request.claim();
-                Occasion occasion = new Occasion(bench.service(), null, List.of());
-                bench.report(bench.laboratory()
+                Occasion occasion = new Occasion(request.service().orElse(bench.service()), null, List.of());
+                List<Check> checks = bench.laboratory()
                         .judge()
                         .judge(request.sighting(), occasion)
-                        .checks());
+                        .checks();
+                if (request.inPreamble() && checks.stream().anyMatch(Check::fails)) {
+                    bench.log().add(checks);
+                    throw new Stop(Verdict.INCONC, "The UE sent this HTTP request during the preamble.");
+                }
+                bench.report(checks);
             }
         }
     }

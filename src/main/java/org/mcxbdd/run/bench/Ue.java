@@ -66,11 +66,6 @@ public final class Ue {
     }
 
     private void judgeRequest(Arrival arrival, Expected expected, Contents contents) {
-        if (bench.server().demandsIpsec(arrival.message())) {
-            throw new Stop(
-                    Verdict.INCONC,
-                    "The client demands sec-agree, and mcx-bdd has no IPsec. Switch IPsec off in the client.");
-        }
         if (!expected.exact().test(arrival.message())) {
             bench.report(List.of(ProcedureRule.MESSAGE.broken(
                     "message",
@@ -191,11 +186,17 @@ public final class Ue {
     /** The time runs from when the user has acted and the cell has coverage. */
     private Optional<Arrival> next(Predicate<Arrival> wanted, Duration limit) {
         Supplier<Optional<Arrival>> first = () -> bench.inbox().waiting().stream()
-                .filter(wanted.or(Ue::isUnreadable))
+                .filter(wanted.or(Ue::isUnreadable).or(this::demandsIpsec))
                 .findFirst();
         user.awaitActionOr(() -> first.get().isPresent());
         bench.await(() -> first.get().isPresent(), bench.server().radio().coveredFrom() + limit.toNanos());
         Optional<Arrival> found = first.get();
+        if (found.filter(this::demandsIpsec).isPresent()) {
+            found.get().claim();
+            throw new Stop(
+                    Verdict.INCONC,
+                    "The client demands sec-agree, and mcx-bdd has no IPsec. Switch IPsec off in the client.");
+        }
         if (found.isPresent() && !wanted.test(found.get())) {
             bench.inbox().take(found.get());
             judge(
@@ -207,6 +208,10 @@ public final class Ue {
                             found.get().message().summary())));
         }
         return found;
+    }
+
+    private boolean demandsIpsec(Arrival arrival) {
+        return bench.server().demandsIpsec(arrival.message());
     }
 
     /** Such a message could have been meant for any step, so the one that waits reports it. */
