@@ -25,13 +25,15 @@ import org.mcxbdd.security.services.XcapPaths;
  * notification names is fetched, and each group key in one is kept.
  */
 record Configuration(Account account, LogIn logIn) {
-    void subscribe() {
-        subscribe("tsc_MCX_CMS_Hostname", Kind.UE_CONFIGURATION, Kind.USER_PROFILE, Kind.SERVICE_CONFIGURATION);
-        subscribe("tsc_MCX_GMSURI", Kind.GROUP, Kind.GROUP_KEY);
+    /** Each task sends one SUBSCRIBE, whose CSK is sealed already. */
+    List<Runnable> prepareSubscriptions() {
+        return List.of(
+                prepare("tsc_MCX_CMS_Hostname", Kind.UE_CONFIGURATION, Kind.USER_PROFILE, Kind.SERVICE_CONFIGURATION),
+                prepare("tsc_MCX_GMSURI", Kind.GROUP, Kind.GROUP_KEY));
     }
 
     /** These servers know only MCPTT's ICSI and info document, whatever the service. */
-    private void subscribe(String hostName, Kind... documents) {
+    private Runnable prepare(String hostName, Kind... documents) {
         String server = "sip:" + account.ixit(hostName);
         XcapPaths paths = new XcapPaths(account.environment().ixit());
         List<Part> parts = new ArrayList<>(List.of(
@@ -49,11 +51,12 @@ record Configuration(Account account, LogIn logIn) {
                 .plus("Expires", Account.FOR_EVER);
         Leg leg = account.agent().newLeg(account.keys().bodiesUnder(csk.map(Keys.Shared::key)));
         leg.listen(this::notified);
-        account.registration().start(leg, "SUBSCRIBE", server, server, headers, Body.mixed(parts), reply -> {
-            if (!reply.isSuccess()) {
-                leg.forget();
-            }
-        });
+        return () -> account.registration()
+                .start(leg, "SUBSCRIBE", server, server, headers, Body.mixed(parts), reply -> {
+                    if (!reply.isSuccess()) {
+                        leg.forget();
+                    }
+                });
     }
 
     private void notified(Incoming request) {

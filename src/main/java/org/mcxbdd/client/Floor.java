@@ -27,6 +27,9 @@ final class Floor {
     /** The grant of an implicit request follows the ACK, which itself may have to be repeated. */
     private static final Duration IMPLICIT_WAIT = Duration.ofSeconds(3);
 
+    /** In the queue the client repeats nothing, so a grant that is lost comes only when the server repeats it. */
+    private static final Duration QUEUED_WAIT = Duration.ofSeconds(5);
+
     private static final int QUEUEING = 0x0400;
     private static final String SPARE = "0000";
 
@@ -39,6 +42,7 @@ final class Floor {
     private Priority priority = Priority.NORMAL;
     private Loop.Timer timer = () -> {};
     private boolean waiting;
+    private boolean releaseUnanswered;
     private String lastSequence = "";
 
     private enum State {
@@ -76,6 +80,7 @@ final class Floor {
         sendUntilAnswered(withIndicator(video ? ControlType.TRANSMISSION_END_REQUEST : ControlType.FLOOR_RELEASE));
         news.clear();
         state = State.PENDING_RELEASE;
+        releaseUnanswered = true;
     }
 
     void askQueuePosition() {
@@ -147,14 +152,19 @@ final class Floor {
         }
     }
 
-    /** A copy of an earlier Floor Idle or Floor Taken, known by its sequence number, does not take the floor away. */
+    /**
+     * A Floor Idle or Floor Taken that a later grant has overtaken does not take the floor away: it is the answer to the
+     * last release, or a copy, known by its sequence number.
+     */
     private void notOurs(ControlMessage message) {
         String sequence = String.join(",", message.values(ControlField.SEQUENCE_NUMBER));
-        if (state == State.PENDING_RELEASE || (state == State.HAS_PERMISSION && !sequence.equals(lastSequence))) {
+        boolean stale = releaseUnanswered || sequence.equals(lastSequence);
+        if (state == State.PENDING_RELEASE || (state == State.HAS_PERMISSION && !stale)) {
             enter(State.NO_PERMISSION);
             news.remove(Question.FLOOR_GRANTED);
         }
         lastSequence = sequence;
+        releaseUnanswered = false;
     }
 
     /** Tells the user this news, if there is any; it is not told twice. */
@@ -162,13 +172,15 @@ final class Floor {
         return news.remove(question);
     }
 
-    boolean isWaiting() {
-        return waiting;
+    /** Whether news may still be on its way, after the user has waited this long for it. */
+    boolean awaitsNews(Duration waited) {
+        return waiting || (state == State.QUEUED && waited.compareTo(QUEUED_WAIT) < 0);
     }
 
     /** The call is over. */
     void reset() {
         enter(State.NO_PERMISSION);
+        releaseUnanswered = false;
         news.clear();
     }
 

@@ -59,7 +59,12 @@ final class PreEstablishedSession extends Session {
 
     /** TS 24.379 8.3.1.1. */
     void askForImplicitFloor() {
-        modify("UPDATE", Headers.NONE, FloorUse.IMPLICIT, List.of(), reply -> {});
+        modify(
+                account.settings().reinvite() ? "INVITE" : "UPDATE",
+                Headers.NONE,
+                FloorUse.IMPLICIT,
+                List.of(),
+                reply -> {});
     }
 
     /** TS 24.379 10.1.1.2.2.1 and 11.1.1.2.2.1. The entry has SDP only where the call differs from the session. */

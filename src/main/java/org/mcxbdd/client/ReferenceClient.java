@@ -73,7 +73,8 @@ public final class ReferenceClient implements Driver {
             long start = System.nanoTime();
             boolean last = false;
             while (!last) {
-                last = hasPassed(MOMENT, start) && !whenAllowed(service, ServiceClient::awaitsNews);
+                Duration waited = Duration.ofNanos(System.nanoTime() - start);
+                last = hasPassed(MOMENT, start) && !whenAllowed(service, client -> client.awaitsNews(waited));
                 if (whenAllowed(service, client -> client.answer(question, parameters))) {
                     return true;
                 }

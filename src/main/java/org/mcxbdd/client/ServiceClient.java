@@ -1,5 +1,6 @@
 package org.mcxbdd.client;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +43,11 @@ final class ServiceClient {
                 .ifPresentOrElse(
                         logIn -> logIn.fetchKeys(account.user(), keys -> {
                             account.keys().provision(keys);
+                            // Sealing a key is slow, so it is all done before the server has a reason to expect an
+                            // answer.
+                            List<Runnable> subscriptions = new Configuration(account, logIn).prepareSubscriptions();
                             authorise(logIn.token());
-                            new Configuration(account, logIn).subscribe();
+                            subscriptions.forEach(Runnable::run);
                         }),
                         // Without a log-in there is no access token, so any text stands for it.
                         () -> authorise(UUID.randomUUID().toString()));
@@ -118,9 +122,8 @@ final class ServiceClient {
         };
     }
 
-    /** Whether a floor control message is still being repeated, so that news may yet come. */
-    boolean awaitsNews() {
-        return calls.established().filter(call -> call.floor.isWaiting()).isPresent();
+    boolean awaitsNews(Duration waited) {
+        return calls.established().filter(call -> call.floor.awaitsNews(waited)).isPresent();
     }
 
     /** An INVITE or a MESSAGE outside a dialog. */

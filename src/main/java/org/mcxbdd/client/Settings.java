@@ -15,6 +15,7 @@ import org.mcxbdd.environment.Environment;
  * @param contact the environment's, for a client that does not register
  * @param trying whether an INVITE gets the optional 100 Trying
  * @param reliable whether 180 and 183 require 100rel
+ * @param reinvite whether a pre-established session is modified by re-INVITE, and not by UPDATE
  * @param web present when the user logs in
  */
 record Settings(
@@ -24,6 +25,7 @@ record Settings(
         Optional<String> contact,
         boolean trying,
         boolean reliable,
+        boolean reinvite,
         Optional<Web> web) {
     private static final int SIP_PORT = 5060;
 
@@ -43,6 +45,7 @@ record Settings(
                 contact,
                 parameters.isYes("trying", true),
                 parameters.isYes("reliable", false),
+                parameters.isYes("reinvite", false),
                 environment.preamble() == Environment.Preamble.FULL
                         ? Optional.of(new Web(address(parameters, "https"), parameters.text("certificate-sha256")))
                         : Optional.empty());

@@ -54,6 +54,22 @@ class FloorTest {
     }
 
     @Test
+    void keepsAFloorWhoseGrantOvertookTheAnswerToItsLastRelease() throws Exception {
+        try (Rig rig = inCall("implicit", "mc_implicit_request;mc_granted")) {
+            rig.act("release-floor");
+            rig.expect(ControlType.FLOOR_RELEASE);
+            rig.act("request-floor");
+            rig.expect(ControlType.FLOOR_REQUEST);
+            rig.send(ControlType.FLOOR_GRANTED);
+            rig.send(ControlMessage.of(ControlType.FLOOR_IDLE, 1)
+                    .with(ControlField.SEQUENCE_NUMBER, "1")
+                    .withAck(true));
+            rig.expect(ControlType.FLOOR_ACK);
+            assertTrue(rig.ask("floor-granted"));
+        }
+    }
+
+    @Test
     void waitsInTheQueueUntilItIsGranted() throws Exception {
         try (Rig rig = inCall("explicit", "mc_queueing", "ics.pc_MCPTT_FloorRequestQueueing=true")) {
             rig.act("request-floor");

@@ -20,6 +20,7 @@ import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.codec.sip.Uri;
+import org.mcxbdd.environment.DriverSettings.SipTransport;
 
 class PreEstablishedSessionTest {
     private static final ControlMessage CONNECT = ControlMessage.of(ControlType.CONNECT, 1)
@@ -64,6 +65,18 @@ class PreEstablishedSessionTest {
             rig.send(ControlMessage.of(ControlType.DISCONNECT, 1).withAck(true));
             rig.expect(ControlType.ACKNOWLEDGE);
             assertThrows(DriverException.class, () -> rig.act("leave-call"));
+        }
+    }
+
+    @Test
+    void modifiesItByReInviteWhenSwitchedOnSo() throws Exception {
+        try (Rig rig = new Rig(MCPTT, SipTransport.UDP).register("reinvite=yes")) {
+            rig.act("open-session");
+            SipMessage first = rig.acceptInvite("mc_priority=3");
+            rig.act("modify-session");
+            SipMessage second = rig.acceptInvite("mc_implicit_request");
+            assertEquals(first.callId(), second.callId());
+            assertThat(rig.takeControl(second), containsString("mc_implicit_request"));
         }
     }
 
