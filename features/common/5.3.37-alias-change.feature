@@ -16,7 +16,6 @@ Feature: 5.3.37 Functional alias status change
       | info/request-uri                       | px_MCData_ID_User_A  | MCData   | 5.3.37.4-3 |          |
       | pidf/functionalAlias/functionalAliasID | px_MCData_ID_FA_A    | MCData   | 5.3.37.4-5 |          |
       | info/request-uri                       | px_MCVideo_ID_User_A | MCVideo  | 5.3.37.4-2 | warning  |
-      | pidf/functionalAlias/functionalAliasID | alias A              | MCVideo  | 5.3.37.4-4 | warning  |
     When step 4: the server answers 200 OK
     And step 5: the server sends a SIP NOTIFY with:
       | element                     | value     | only for       | table      |

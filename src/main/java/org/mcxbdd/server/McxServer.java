@@ -111,6 +111,7 @@ public final class McxServer implements AutoCloseable {
     public void expectAnew(ControlType type) {
         synchronized (wire) {
             parts.control().expectAnew(type::equals);
+            parts.sessions().all().forEach(session -> session.implicitRequestOpen &= type != ControlType.FLOOR_REQUEST);
         }
     }
 

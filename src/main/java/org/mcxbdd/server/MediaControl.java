@@ -66,10 +66,13 @@ final class MediaControl {
         // The datagram is recorded once, whole, with the first message in it.
         for (int index = 0; index < messages.size(); index++) {
             ControlMessage message = messages.get(index);
+            boolean chases = session.filter(known -> known.chasesImplicitRequest(message))
+                    .isPresent();
             received(
                     link,
                     message,
-                    new Cleared(message, index == 0 ? datagram : message.bytes(), inspection, Optional.empty()));
+                    new Cleared(message, index == 0 ? datagram : message.bytes(), inspection, Optional.empty()),
+                    chases);
         }
         return !messages.isEmpty();
     }
@@ -87,7 +90,7 @@ final class MediaControl {
      * Control messages have no sequence number, so a repeat looks like a new message with the same bytes. A step may
      * take one, but a few are never unexpected.
      */
-    private void received(Link link, ControlMessage message, Cleared cleared) {
+    private void received(Link link, ControlMessage message, Cleared cleared, boolean chasesImplicitRequest) {
         boolean acknowledges =
                 message.type().filter(MediaControl::isAcknowledgement).isPresent();
         if (message.type().filter(endsRepeats).isPresent()) {
@@ -95,12 +98,14 @@ final class MediaControl {
         }
         int copies = heardLately.merge(message.bytes(), 1, Integer::sum);
         boolean sameAsLast = lastHeard != null && lastHeard.bytes().equals(message.bytes());
-        if (copies > 1 && copies <= MOST_COPIES && cleared.inspection().isClean()) {
+        if ((copies > 1 || chasesImplicitRequest)
+                && copies <= MOST_COPIES
+                && cleared.inspection().isClean()) {
             inbox.add(
                     wire.hear(Protocol.MEDIA_CONTROL, link, cleared, Role.RETRANSMISSION),
                     Arrival.Standing.OPTIONAL,
                     null);
-            if (!acknowledges && sameAsLast) {
+            if (chasesImplicitRequest || (!acknowledges && sameAsLast)) {
                 lastAnswer.forEach(Runnable::run);
             }
             return;

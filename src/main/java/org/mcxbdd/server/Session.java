@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
+import org.mcxbdd.codec.rtcp.ControlMessage;
+import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.Element;
@@ -42,6 +44,10 @@ final class Session {
     long sdpVersion;
     boolean privateCall;
     boolean implicitRequestNoted;
+
+    /** From such an answer until the UE releases the floor, or its user asks for it anew. */
+    boolean implicitRequestOpen;
+
     Priority priority = Priority.NORMAL;
 
     /** With the Floor Indicator that the server sends for it. */
@@ -66,6 +72,13 @@ final class Session {
 
     Dialog dialog() {
         return requireNonNull(dialog);
+    }
+
+    /** A UE whose implicit request is not granted in time repeats it as a message (TS 24.380, timer T101). */
+    boolean chasesImplicitRequest(ControlMessage message) {
+        ControlType type = message.type().orElse(null);
+        implicitRequestOpen &= type != ControlType.FLOOR_RELEASE && type != ControlType.TRANSMISSION_RELEASE;
+        return implicitRequestOpen && (type == ControlType.FLOOR_REQUEST || type == ControlType.TRANSMISSION_REQUEST);
     }
 
     /** Follows the call's type and priority in the info document of a request, whoever sent it. */

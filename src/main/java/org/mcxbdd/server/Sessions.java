@@ -143,5 +143,6 @@ final class Sessions {
                 .map(control -> control.fmtp(session.service.title()).keySet())
                 .orElse(Set.of());
         session.implicitRequestNoted = agreed.contains("mc_implicit_request") && !agreed.contains("mc_granted");
+        session.implicitRequestOpen = session.implicitRequestNoted;
     }
 }
