@@ -1,23 +1,29 @@
 # yaml-language-server: $schema=environment.schema.json
 #
-# SIPp plays the client. Write the client's side of one procedure as ue.xml, beside your copy of this file
-# (for the shipped one: in the current directory), and run that procedure alone:
+# SIPp plays the client, from the script sipp/5.3.36.xml beside this file. In the checkout (from anywhere else,
+# give --env the path of this file):
 #
 #   mcx-bdd run --env sipp --tags @5.3.36
+#
+# A script is one procedure, so run that procedure alone. For one that the server begins, such as 5.3.31, SIPp must
+# listen and cannot register: add `-p, 5080` below, and set `preamble: none` and `client.contact: sip:127.0.0.1:5080`.
 client:
   name: SIPp
   services: [mcptt]
   address: 127.0.0.1
-  contact: sip:userA@127.0.0.1:5080   # SIPp does not register, so say where it listens
   driver:
     type: command
     actions:
       switch-on:
-        run: [sipp, "{server}", -sf, ue.xml, -m, 1, -t, u1, -nostdin,
-              -i, 127.0.0.1, -p, 5080, -bind_local, -ci, 127.0.0.1, -mi, 127.0.0.1]
+        run: [sipp, "{server}", -sf, sipp/5.3.36.xml, -t, u1, -m, 1, -nostdin,   # -t t1 for TCP
+              -i, 127.0.0.1, -bind_local, -ci, 127.0.0.1, -mi, 127.0.0.1]
         background: true              # until the scenario ends
       other: []                       # the script does everything else by itself
 server:
   address: 127.0.0.1
   sip-port: 5060
-preamble: none
+preamble: authorise
+ixit:
+  px_MCX_SIP_HomeDomain_A: ims.mcptt-op.gov
+  px_MCX_SIP_PrivateUserId_A: userA@ims.mcptt-op.gov
+  px_MCX_SIP_PublicUserId_A_1: sip:userA@ims.mcptt-op.gov
