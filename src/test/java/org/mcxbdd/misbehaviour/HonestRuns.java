@@ -1,0 +1,67 @@
+package org.mcxbdd.misbehaviour;
+
+import static org.mcxbdd.run.Rig.assertVerdict;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.mcxbdd.journal.ScenarioRecord;
+import org.mcxbdd.journal.Verdict;
+import org.mcxbdd.run.Rig;
+
+/** Every shipped scenario, run once through a relay that changes nothing. The other runs are planned from these. */
+final class HonestRuns {
+    /** The last is the other branch of a test case, which no shipped scenario has the reference client take. */
+    private static final List<CompletableFuture<List<Spot>>> RUNS = Stream.concat(
+                    Rig.shippedScenarios().stream()
+                            .map(scenario -> start(
+                                    scenario.info().id(),
+                                    Spot.isSecure(scenario.info()) ? () -> new Mischief().secure() : Mischief::new)),
+                    Stream.of(start("5.4-mcptt", () -> new Mischief().choosing("reinvite"))))
+            .toList();
+
+    private HonestRuns() {}
+
+    private static CompletableFuture<List<Spot>> start(String id, Supplier<Mischief> setUp) {
+        return Cases.start(() -> Spot.in(assertVerdict(Verdict.PASS, setUp.get().shipped(id)), setUp)
+                .toList());
+    }
+
+    /** The steps of each run that stand for no others, whether or not their conditions held. */
+    static Stream<List<Spot>> all() {
+        return RUNS.stream().map(CompletableFuture::join);
+    }
+
+    static Stream<ScenarioRecord> records() {
+        return all().map(run -> run.get(0).honest());
+    }
+
+    static Stream<Spot> spots() {
+        return all().flatMap(List::stream);
+    }
+
+    /** Those steps of the test bodies that ran and are not tested as another scenario's own. */
+    static Stream<Spot> bodies() {
+        return spots().filter(spot -> spot.isAtHome() && spot.isInBody() && spot.ran());
+    }
+
+    /** The step of a scenario's own that has this label. */
+    static Spot spot(String id, String label) {
+        return spots().filter(spot -> spot.id().equals(id)
+                        && spot.isAtHome()
+                        && label.equals(spot.step().label()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** For a stream's filter: the first of the spots that have the same key. */
+    static Predicate<Spot> firstOfEach(Function<Spot, Object> key) {
+        Set<Object> seen = new HashSet<>();
+        return spot -> seen.add(key.apply(spot));
+    }
+}
