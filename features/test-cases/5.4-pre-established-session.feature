@@ -3,8 +3,8 @@ Feature: 5.4 Test case: Pre-established session establishment, modification and 
   Test case 5.4 of TS 36.579-2: both sides modify the session, and each releases it once.
   Restated from the official test suite (TS 36.579-5), not from the prose; a range is a label that it gives to several steps.
 
-  Scenario: MCPTT client keeps a pre-established session
-    Given a registered MCPTT client, idle on Cell 1
+  Scenario Outline: <service> client keeps a pre-established session<variant>
+    Given a registered <service> client, idle on Cell 1
     When step 1-2: procedure 5.3.3 takes place
 
     And step 4a1: if pc_MCX_UserInitiatedPreestablishedSessionModification, the user modifies the pre-established session
@@ -24,3 +24,12 @@ Feature: 5.4 Test case: Pre-established session establishment, modification and 
     Then step 11-12: procedure 5.3.10 takes place
     And step 14-15: procedure 5.3.3 takes place
     And step 17: procedure 5.3.12 takes place
+
+    Examples:
+      | service | variant |
+      | MCPTT   |         |
+
+    @reference:reinvite=yes
+    Examples: by re-INVITE
+      | service | variant                     |
+      | MCPTT   | , modifying it by re-INVITE |

@@ -24,7 +24,6 @@ public final class Inbox {
     private final List<Arrival> arrivals = new ArrayList<>();
     private final Deque<Arrival> unanswered = new ArrayDeque<>();
     private boolean inPreamble = true;
-    private boolean full;
     private long count;
 
     Inbox(Wire wire) {
@@ -32,7 +31,7 @@ public final class Inbox {
     }
 
     void add(Wire.Heard heard, Arrival.Standing standing, @Nullable Exchange exchange) {
-        if (full) {
+        if (wire.breakdown() != null) {
             return;
         }
         arrivals.add(new Arrival(heard, standing, inPreamble, exchange));
@@ -41,7 +40,9 @@ public final class Inbox {
         int held = arrivals.stream()
                 .mapToInt(arrival -> Math.min(arrival.message().bytes().length(), Limits.MESSAGE_BYTES))
                 .sum();
-        full = held > MAX_HELD_BYTES;
+        if (held > MAX_HELD_BYTES) {
+            wire.breakDown(new Breakdown.Limit("bytes that no step has taken", MAX_HELD_BYTES));
+        }
     }
 
     public void setInPreamble(boolean now) {
@@ -111,20 +112,17 @@ public final class Inbox {
 
     /** Keeps only the settings of other services, which a later scenario's preamble will judge. */
     void endScenario() {
-        arrivals.removeIf(arrival -> full
+        arrivals.removeIf(arrival -> wire.breakdown() != null
                 || arrival.standing() != Arrival.Standing.SERVED
                 || !(arrival.message() instanceof SipMessage request && request.isRequest("PUBLISH")));
         arrivals.replaceAll(Arrival::forNextPreamble);
         unanswered.clear();
-        full = false;
         inPreamble = true;
     }
 
     public Optional<Breakdown> breakdown() {
         synchronized (wire) {
-            return full
-                    ? Optional.of(new Breakdown.Limit("bytes that no step has taken", MAX_HELD_BYTES))
-                    : Optional.ofNullable(wire.breakdown());
+            return Optional.ofNullable(wire.breakdown());
         }
     }
 

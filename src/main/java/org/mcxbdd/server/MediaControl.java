@@ -25,7 +25,7 @@ import org.mcxbdd.transport.Link;
 
 /** Floor, transmission and pre-established session control. Both sides repeat a message until it is answered. */
 final class MediaControl {
-    private static final Duration REPEAT_AFTER = Duration.ofSeconds(1);
+    private static final Duration REPEAT_AFTER = Duration.ofMillis(500);
     private static final int APP = 204;
     /** More than any sender's timers and a doubling network explain. */
     private static final int MOST_COPIES = 12;
@@ -40,6 +40,7 @@ final class MediaControl {
     private final List<Runnable> lastAnswer = new ArrayList<>();
     private @Nullable ControlMessage lastHeard;
     private Predicate<ControlType> endsRepeats = any -> false;
+    private boolean queued;
     private Runnable stopRepeating = () -> {};
 
     MediaControl(Wire wire, Inbox inbox) {
@@ -162,7 +163,10 @@ final class MediaControl {
                 Role.PROCEDURE);
         Runnable repeat = () -> sent.repeat(link);
         lastAnswer.add(repeat);
-        if (message.ackRequired() || type == ControlType.FLOOR_REVOKE) {
+        // A UE in the queue repeats nothing, so its grant must be repeated as a revocation is.
+        boolean grantsQueued = queued && type == ControlType.FLOOR_GRANTED;
+        queued = type == ControlType.FLOOR_QUEUE_POSITION_INFO;
+        if (message.ackRequired() || type == ControlType.FLOOR_REVOKE || grantsQueued) {
             endsRepeats = message.ackRequired() ? MediaControl::isAcknowledgement : ControlType.FLOOR_RELEASE::equals;
             repeatLater(repeat, REPEATS);
         }
@@ -183,5 +187,6 @@ final class MediaControl {
         lastAnswer.clear();
         protectedSoFar.clear();
         lastHeard = null;
+        queued = false;
     }
 }

@@ -290,7 +290,7 @@ final class Wire {
         notifyAll();
     }
 
-    private synchronized void breakDown(Breakdown cause) {
+    synchronized void breakDown(Breakdown cause) {
         if (breakdown == null) {
             breakdown = cause;
         }

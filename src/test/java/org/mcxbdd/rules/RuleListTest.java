@@ -24,6 +24,13 @@ class RuleListTest {
     }
 
     @Test
+    void theReadmeGivesTheCount() throws IOException {
+        assertThat(
+                Files.readString(Path.of("README.md")),
+                containsString(" " + Rule.all().size() + " rules"));
+    }
+
+    @Test
     void theCommandListsEachRuleWithItsSeverityConditionAndSource() {
         Mcx listing = Mcx.run("rules", "5.5.2.11-1/Acc*");
 
