@@ -53,6 +53,11 @@ final class ExportedPdus {
         return pdus;
     }
 
+    /** In an IP packet Wireshark would take it for RTCP, and now and then its tag for a malformed second packet. */
+    static Bytes ofSrtcp(Entry.Packet packet) {
+        return pdu("srtcp", route(packet.hop()), packet.bytes());
+    }
+
     private static String dissector(Entry.Packet packet) {
         return switch (packet.protocol()) {
             case SIP -> "sip";

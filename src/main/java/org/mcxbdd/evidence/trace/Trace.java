@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.journal.Direction;
 import org.mcxbdd.journal.Entry;
@@ -22,6 +24,7 @@ public final class Trace {
     private final RadioEncoder radio;
     private final IpPackets ip = new IpPackets();
     private final Map<Integer, String> stepTitles = new HashMap<>();
+    private final Set<Bytes> srtcp = new HashSet<>();
 
     private Trace(ScenarioRecord scenario, OutputStream out) throws IOException {
         file = new Pcapng(out, scenario.info().id() + ": " + scenario.info().name() + ": " + scenario.verdict());
@@ -53,10 +56,23 @@ public final class Trace {
         if (hop.transport() == Transport.TLS) {
             comments.add("TLS, shown as its clear text");
         }
+        if (isSrtcp(packet)) {
+            comments.add("SRTCP: " + packet.summary());
+            file.packet(Link.WIRE_PDU, event.time(), hop.direction(), ExportedPdus.ofSrtcp(packet), comments);
+            return;
+        }
         boolean asIp = IpPackets.carries(hop, packet.bytes()) && !ClaimedPorts.mislead(packet);
         for (Bytes frame : asIp ? ip.of(hop, packet.bytes(), event.time()) : ExportedPdus.of(packet)) {
             file.packet(asIp ? Link.WIRE : Link.WIRE_PDU, event.time(), hop.direction(), frame, comments);
         }
+    }
+
+    /** A packet that the network has doubled is not opened again, so it is known by its bytes. */
+    private boolean isSrtcp(Entry.Packet packet) {
+        if (packet.protocol() == Entry.Protocol.MEDIA_CONTROL && packet.clear() != null) {
+            srtcp.add(packet.bytes());
+        }
+        return srtcp.contains(packet.bytes());
     }
 
     private void add(Event event, Entry.Radio entry) throws IOException {
