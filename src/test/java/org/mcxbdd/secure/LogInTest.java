@@ -21,11 +21,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,16 +45,26 @@ import org.mcxbdd.security.services.KmsClient;
 class LogInTest {
     private static final String USER = "sip:mcptt-userA-id@mcptt-op.gov";
     private static final String GROUP = "/global/byGroupID/sip:mcptt-group-A@mcptt-op.gov";
-    private static final String SWITCH_ON = "Given an MCPTT client that is switched off\nWhen the user switches the UE on\n";
+    private static final String SWITCH_ON =
+            "Given an MCPTT client that is switched off\nWhen the user switches the UE on\n";
 
     /** The requests that follow are judged when the scenario ends, so the client gets all its answers. */
     private static final String UP_TO_THE_FORM =
             SWITCH_ON + "Then the UE sends an HTTP request for authentication\nWhen the user logs in\n";
 
+    private static final String EVERY_REQUEST = SWITCH_ON + """
+            Then procedure 5.3.2.3 takes place
+            And the UE sends an HTTP request for the UE configuration
+            And the UE sends an HTTP request for the user profile
+            And the UE sends an HTTP request for the service configuration
+            And the UE sends an HTTP request for the group document
+            """;
+
     private Environment environment;
     private Path certificate;
     private Rig rig;
     private volatile Conduct conduct;
+    private volatile String ignored;
 
     /** What the client does once it has its code. */
     private interface Conduct {
@@ -67,11 +76,18 @@ class LogInTest {
 
         @Override
         public void perform(UserRequest action) {
+            if (action.name().equals(ignored)) {
+                return;
+            }
             try {
                 if (action.name().equals("switch-on")) {
                     client = new NimbusClient(action.parameters().get("https"), certificate);
                 } else if (action.name().equals("log-in")) {
-                    conduct.goOn(client, client.submit(action.parameters().get("username"), action.parameters().get("password")));
+                    conduct.goOn(
+                            client,
+                            client.submit(
+                                    action.parameters().get("username"),
+                                    action.parameters().get("password")));
                 }
             } catch (Exception | AssertionError e) {
                 throw new IllegalStateException(e);
@@ -87,8 +103,15 @@ class LogInTest {
     @BeforeAll
     void start(@TempDir Path directory) {
         certificate = directory.resolve("server.pem");
-        environment = Secure.environment("server.tls.export=" + certificate, "pc_MCX_KMS_RequestSecurity=false");
+        // The client sends only during the user's actions, while no step's time runs.
+        environment = Secure.environment(
+                "timers.message=100ms", "server.tls.export=" + certificate, "pc_MCX_KMS_RequestSecurity=false");
         rig = new Rig(environment, reference -> new User(), () -> {});
+    }
+
+    @BeforeEach
+    void heedEveryAction() {
+        ignored = "";
     }
 
     @AfterAll
@@ -103,15 +126,18 @@ class LogInTest {
     }
 
     private static OIDCTokens tokens(NimbusClient client, AuthorizationCode code) throws Exception {
-        return client.redeem(code, client.verifier).toSuccessResponse().getTokens().toOIDCTokens();
+        return client.redeem(code, client.verifier)
+                .toSuccessResponse()
+                .getTokens()
+                .toOIDCTokens();
     }
 
     private HttpMessage kmsRequest(Endpoint endpoint, String token) {
         return new KmsClient(environment, USER).request(endpoint, token, Instant.now());
     }
 
-    /** The responses to a request for each key and document. */
-    private List<HTTPResponse> fetchAll(NimbusClient client, String token) throws Exception {
+    /** One for each key and document. */
+    private List<HttpMessage> requests(String token) {
         List<HttpMessage> requests = new ArrayList<>(
                 List.of(kmsRequest(Endpoint.KMS_INIT, token), kmsRequest(Endpoint.KMS_KEY_PROVISION, token)));
         Stream.of(
@@ -122,8 +148,12 @@ class LogInTest {
                         "/org.3gpp.MCPTT-GKTP" + GROUP)
                 .forEach(path -> requests.add(HttpMessage.request("GET", "https://xcap" + path)
                         .withHeader("Authorization", "Bearer " + token)));
+        return requests;
+    }
+
+    private List<HTTPResponse> fetchAll(NimbusClient client, String token) throws Exception {
         List<HTTPResponse> responses = new ArrayList<>();
-        for (HttpMessage request : requests) {
+        for (HttpMessage request : requests(token)) {
             responses.add(client.send(token.isEmpty() ? request.withHeader("Authorization", "") : request));
         }
         return responses;
@@ -131,7 +161,7 @@ class LogInTest {
 
     @Test
     void theLibraryLogsInValidatesItsIdTokenAndGetsEverythingWithARefreshedToken() {
-        ScenarioRecord record = run(SWITCH_ON + "Then procedure 5.3.2.3 takes place", (client, code) -> {
+        ScenarioRecord record = run(EVERY_REQUEST, (client, code) -> {
             OIDCTokens first = tokens(client, code);
             assertEquals(USER, client.validate(first).getStringClaim("mcptt_id"));
             String token = client.ask(new RefreshTokenGrant(first.getRefreshToken()))
@@ -151,13 +181,46 @@ class LogInTest {
         assertVerdict(Verdict.PASS, record);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "switch-on, for authentication",
+        "log-in, with the user's credentials",
+        "token, for tokens",
+        "init, for the KMS certificate",
+        "keyprov, for its keys",
+        "ue-config, for the UE configuration",
+        "user-profile, for the user profile",
+        "service-config, for the service configuration",
+        "groups, for the group document"
+    })
+    void aRequestThatIsLeftOutFailsItsStepAndNoOtherPassesForIt(String leftOut, String step) {
+        ignored = leftOut;
+        ScenarioRecord record = run(EVERY_REQUEST, (client, code) -> {
+            if (!leftOut.equals("token")) {
+                for (HttpMessage request :
+                        requests(tokens(client, code).getAccessToken().getValue())) {
+                    if (!request.path().contains(leftOut)) {
+                        client.send(request);
+                    }
+                }
+            }
+        });
+
+        assertEquals(List.of("procedure/missing"), brokenRules(assertVerdict(Verdict.FAIL, record)));
+        assertEquals(
+                "the UE sends an HTTP request " + step,
+                record.stoppedAt().orElseThrow().text());
+    }
+
     @Test
     void aWrongVerifierGetsNoTokenAndIsAFinding() {
         ScenarioRecord record = run(
                 UP_TO_THE_FORM,
                 (client, code) -> assertEquals(
                         OAuth2Error.INVALID_GRANT,
-                        client.redeem(code, new CodeVerifier()).toErrorResponse().getErrorObject()));
+                        client.redeem(code, new CodeVerifier())
+                                .toErrorResponse()
+                                .getErrorObject()));
 
         assertEquals(List.of("5.5.4/wrong-pkce-verifier"), brokenRules(assertVerdict(Verdict.FAIL, record)));
     }
@@ -180,7 +243,10 @@ class LogInTest {
         ScenarioRecord record = run(UP_TO_THE_FORM, (client, code) -> {
             OIDCTokens issued = tokens(client, code);
             String token = switch (kind) {
-                case "unsigned" -> new PlainJWT(SignedJWT.parse(issued.getAccessToken().getValue()).getJWTClaimsSet()).serialize();
+                case "unsigned" ->
+                    new PlainJWT(SignedJWT.parse(issued.getAccessToken().getValue())
+                                    .getJWTClaimsSet())
+                            .serialize();
                 case "ID" -> issued.getIDTokenString();
                 default -> "";
             };

@@ -69,8 +69,9 @@ final class NimbusClient {
         trusted.setCertificateEntry("server", Pem.certificates(certificate).get(0));
         tls = TLSUtils.createSSLSocketFactory(trusted);
         origin = URI.create("https://" + address);
-        server = OIDCProviderMetadata.parse(send(new OIDCProviderConfigurationRequest(new Issuer(origin)).toHTTPRequest())
-                .getBody());
+        server = OIDCProviderMetadata.parse(
+                send(new OIDCProviderConfigurationRequest(new Issuer(origin)).toHTTPRequest())
+                        .getBody());
         HTTPResponse form = send(new AuthenticationRequest.Builder(ResponseType.CODE, SCOPE, CLIENT, REDIRECT)
                 .endpointURI(server.getAuthorizationEndpointURI())
                 .state(state)

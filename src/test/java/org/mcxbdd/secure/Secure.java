@@ -15,7 +15,7 @@ public final class Secure {
 
     private Secure() {}
 
-    public static Environment environment(String... assignments) {
+    static Environment environment(String... assignments) {
         return Environments.load(
                 "reference-secure",
                 Stream.concat(TIMERS.stream(), Stream.of(assignments)).toList());

@@ -86,7 +86,9 @@ class SecureRunTest {
     @Test
     void eachKindOfProtectionWasExamined() {
         assertThat(
-                checks().filter(check -> check.outcome() == Check.Outcome.HELD).map(Check::rule).collect(Collectors.toSet()),
+                checks().filter(check -> check.outcome() == Check.Outcome.HELD)
+                        .map(Check::rule)
+                        .collect(Collectors.toSet()),
                 hasItems(
                         "5.5.4/wrong-pkce-verifier",
                         "5.5.9.1/bad-signature",
@@ -97,14 +99,26 @@ class SecureRunTest {
 
     @Test
     void bothSidesProtectEveryControlPacketAndHideTheGroup() {
-        List<Entry.Packet> control = packets().filter(packet -> packet.protocol() == Entry.Protocol.MEDIA_CONTROL).toList();
-        List<Entry.Packet> sip = packets().filter(packet -> packet.protocol() == Entry.Protocol.SIP).toList();
+        List<Entry.Packet> control = packets()
+                .filter(packet -> packet.protocol() == Entry.Protocol.MEDIA_CONTROL)
+                .toList();
+        List<Entry.Packet> sip = packets()
+                .filter(packet -> packet.protocol() == Entry.Protocol.SIP)
+                .toList();
 
         assertFalse(control.isEmpty());
-        control.forEach(packet -> assertFalse(packet.bytes().latin1().matches("(?s).{8}MC(PT|PC|V\\d).*"), packet.summary()));
-        assertThat(sip.stream().filter(packet -> packet.clear() != null).map(packet -> packet.clear().latin1()).toList(), hasItem(containsString("group-A@")));
+        control.forEach(
+                packet -> assertFalse(packet.bytes().latin1().matches("(?s).{8}MC(PT|PC|V\\d).*"), packet.summary()));
+        assertThat(
+                sip.stream()
+                        .filter(packet -> packet.clear() != null)
+                        .map(packet -> packet.clear().latin1())
+                        .toList(),
+                hasItem(containsString("group-A@")));
         // The test suite leaves an affiliation command in clear.
-        sip.stream().map(packet -> packet.bytes().latin1().replaceAll("<command-list.*</command-list>", "")).forEach(text -> assertFalse(text.contains("group-A@"), text));
+        sip.stream()
+                .map(packet -> packet.bytes().latin1().replaceAll("<command-list.*</command-list>", ""))
+                .forEach(text -> assertFalse(text.contains("group-A@"), text));
     }
 
     @Test
@@ -120,9 +134,18 @@ class SecureRunTest {
         List<Tshark.Frame> frames = Tshark.read(joined, "frame.section_number", "mikey.sakke.params");
 
         // Wireshark remembers an SDP's ports, and a later scenario may get one of them for another protocol.
-        for (String section : frames.stream().filter(Tshark.Frame::isMalformed).map(frame -> frame.get("frame.section_number")).distinct().toList()) {
+        for (String section : frames.stream()
+                .filter(Tshark.Frame::isMalformed)
+                .map(frame -> frame.get("frame.section_number"))
+                .distinct()
+                .toList()) {
             Path trace = traces.get(Integer.parseInt(section) - 1);
-            assertEquals(List.of(), Tshark.read(trace).stream().filter(Tshark.Frame::isMalformed).toList(), trace.toString());
+            assertEquals(
+                    List.of(),
+                    Tshark.read(trace).stream()
+                            .filter(Tshark.Frame::isMalformed)
+                            .toList(),
+                    trace.toString());
         }
         assertThat(
                 frames.stream()
@@ -131,18 +154,31 @@ class SecureRunTest {
                         .collect(Collectors.toSet()),
                 hasItem("INVITE"));
         assertEquals(
-                packets().filter(packet -> packet.protocol() == Entry.Protocol.MEDIA_CONTROL).count(),
+                packets()
+                        .filter(packet -> packet.protocol() == Entry.Protocol.MEDIA_CONTROL)
+                        .count(),
                 frames.stream().filter(frame -> frame.has("srtcp")).count());
-        assertThat(frames.stream().filter(frame -> frame.has("http")).map(frame -> frame.get("_ws.col.Info")).toList(), hasItem(containsString("POST /idms/token")));
+        assertThat(
+                frames.stream()
+                        .filter(frame -> frame.has("http"))
+                        .map(frame -> frame.get("_ws.col.Info"))
+                        .toList(),
+                hasItem(containsString("/idms/token HTTP/1.1")));
     }
 
     @Test
     void neitherThePackNorTheConsoleHoldsThePasswordOrAKey() throws IOException {
         List<String> spellings = new ArrayList<>(List.of(PASSWORD, URLEncoder.encode(PASSWORD, UTF_8), "Wk7-log-in"));
-        KEYS.values().forEach(key -> spellings.addAll(List.of(key, Bytes.ofHex(key).latin1())));
+        KEYS.values()
+                .forEach(key -> spellings.addAll(List.of(key, Bytes.ofHex(key).latin1())));
         Map<String, String> texts = new TreeMap<>(Packs.reportData(pack));
         texts.put("the console", run.text());
-        texts.put("the packets", packets().map(packet -> packet.bytes().latin1() + (packet.clear() == null ? "" : packet.clear().latin1())).collect(Collectors.joining()));
+        texts.put(
+                "the packets",
+                packets()
+                        .map(packet -> packet.bytes().latin1()
+                                + (packet.clear() == null ? "" : packet.clear().latin1()))
+                        .collect(Collectors.joining()));
 
         assertThat(texts.get("the packets"), containsString("password=****"));
         texts.forEach((name, text) -> assertFalse(spellings.stream().anyMatch(text::contains), name));

@@ -33,7 +33,8 @@ class SippAkaTest {
                 "waivers=[{rule: '5.5.2.13-1/*', reason: SIPp is no IMS client}]");
         AtomicReference<String> server = new AtomicReference<>();
         FutureTask<String> sipp = new FutureTask<>(() -> Programs.output("sipp", (OPTIONS + server.get()).split(" ")));
-        try (Rig rig = new Rig(Environments.defaults(Stream.concat(Secure.TIMERS.stream(), settings.stream()).toList()))) {
+        try (Rig rig = new Rig(Environments.defaults(
+                Stream.concat(Secure.TIMERS.stream(), settings.stream()).toList()))) {
             ScenarioRecord record = rig.steps("""
                     Given an MCPTT client that is switched off
                     And the server answers by itself what brings the client into service
@@ -47,7 +48,10 @@ class SippAkaTest {
             sipp.get();
             assertEquals(
                     List.of("401 Unauthorized (REGISTER)", "200 OK (REGISTER)"),
-                    Secure.sentByServer(Rig.assertVerdict(Verdict.PASS, record)).map(Entry.Packet::summary).distinct().toList());
+                    Secure.sentByServer(Rig.assertVerdict(Verdict.PASS, record))
+                            .map(Entry.Packet::summary)
+                            .distinct()
+                            .toList());
         }
     }
 }
