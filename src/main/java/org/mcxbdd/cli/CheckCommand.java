@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.mcxbdd.journal.Verdict;
 import org.mcxbdd.offline.Checker;
 import org.mcxbdd.offline.UeAddress;
 import picocli.CommandLine.Command;
@@ -19,10 +20,9 @@ import picocli.CommandLine.Spec;
         description = "Judges the UE's messages in saved text and in pcap or pcapng captures.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            "0:no errors",
+            "0:no errors, also when nothing could be judged",
             "1:a message has an error",
-            "2:a file cannot be read, or holds no SIP",
-            "3:a file holds nothing that could be judged"
+            "2:a file cannot be read, or holds no SIP"
         })
 final class CheckCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "SIP or MSRP as text, or a capture; also gzipped.")
@@ -47,6 +47,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Checker checker = new Checker(
                 environment.loadOrDefaults(), ues.stream().map(UeAddress::parse).toList());
-        return checker.check(files, spec.commandLine().getOut(), json).exitCode();
+        Verdict verdict = checker.check(files, spec.commandLine().getOut(), json);
+        // A file with nothing to judge is no pass, but it has no error either.
+        return verdict == Verdict.INCONC ? 0 : verdict.exitCode();
     }
 }

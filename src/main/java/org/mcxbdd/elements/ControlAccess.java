@@ -1,8 +1,9 @@
 package org.mcxbdd.elements;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.rtcp.ControlField;
@@ -11,8 +12,12 @@ import org.mcxbdd.codec.rtcp.ControlType;
 import org.mcxbdd.elements.Element.Count;
 import org.mcxbdd.input.InputException;
 
-/** A field of a floor, transmission or pre-established session control message. */
-record ControlAccess(ControlField field) implements Access {
+/**
+ * A field of a floor, transmission or pre-established session control message.
+ *
+ * @param holders the messages whose protocol has the field
+ */
+record ControlAccess(ControlField field, Set<ControlType> holders) implements Access {
     private static final String PREFIX = "control/";
 
     /** The bit of the subtype that asks for an acknowledgement. */
@@ -37,11 +42,16 @@ record ControlAccess(ControlField field) implements Access {
         all.add(new Element(PREFIX + "ack-required", Meaning.BOOLEAN, Count.ONE, Scope.CONTROL, new AckRequired()));
         for (ControlField field : ControlField.values()) {
             if (field != ControlField.UNDECODED) {
-                all.add(new Element(
-                        PREFIX + field.id(), meaning(field), Count.ONE, Scope.CONTROL, new ControlAccess(field)));
+                all.add(new Element(PREFIX + field.id(), meaning(field), Count.ONE, Scope.CONTROL, of(field)));
             }
         }
         return all;
+    }
+
+    private static ControlAccess of(ControlField field) {
+        Set<ControlType> holders = EnumSet.allOf(ControlType.class);
+        holders.removeIf(type -> !type.has(field));
+        return new ControlAccess(field, holders);
     }
 
     private static Meaning meaning(ControlField field) {
@@ -64,22 +74,14 @@ record ControlAccess(ControlField field) implements Access {
     /** Each of the three protocols has its own set of fields. */
     @Override
     public boolean appliesTo(Message message) {
-        return ((ControlMessage) message).type().map(this::isFieldOf).orElse(true);
-    }
-
-    private boolean isFieldOf(ControlType type) {
-        try {
-            return !ControlMessage.of(type, 0).with(field, "01").values(field).isEmpty();
-        } catch (IllegalArgumentException noSuchField) {
-            return false;
-        }
+        return ((ControlMessage) message).type().map(holders::contains).orElse(true);
     }
 
     @Override
     public List<String> read(View view) {
         ControlMessage message = (ControlMessage) view.message();
         List<String> values = message.values(field);
-        return !values.isEmpty()
+        return !values.isEmpty() || message.faults().isEmpty()
                 ? values
                 : message.faults().stream()
                         .filter(fault -> fault.kind() != Fault.Kind.DOUBTFUL)
@@ -91,10 +93,7 @@ record ControlAccess(ControlField field) implements Access {
     /** The value as it would be read back, so that {@code 33792} is {@code 0x8400}. */
     @Override
     public String comparable(String expected) {
-        ControlType type = Stream.of(ControlType.values())
-                .filter(this::isFieldOf)
-                .findFirst()
-                .orElseThrow();
+        ControlType type = holders.iterator().next();
         return with(ControlMessage.of(type, 0), expected).values(field).stream()
                 .findFirst()
                 .orElse(expected);

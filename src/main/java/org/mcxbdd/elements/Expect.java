@@ -3,6 +3,7 @@ package org.mcxbdd.elements;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,10 +16,12 @@ import org.mcxbdd.elements.Element.Count;
 /** The plain matchers on what {@link View#read} gives. None of them holds where there is a {@link Flaw}. */
 public final class Expect {
     private static final class Plain extends TypeSafeMatcher<List<String>> {
-        private final String expected;
+        /** Few are ever put into words, so that is left until one is. */
+        private final Supplier<String> expected;
+
         private final Predicate<List<String>> holds;
 
-        Plain(String expected, Predicate<List<String>> holds) {
+        Plain(Supplier<String> expected, Predicate<List<String>> holds) {
             super(List.class);
             this.expected = expected;
             this.holds = holds;
@@ -36,7 +39,7 @@ public final class Expect {
 
         @Override
         public void describeTo(Description description) {
-            description.appendText(expected);
+            description.appendText(expected.get());
         }
 
         @Override
@@ -52,17 +55,22 @@ public final class Expect {
         if (values.isEmpty()) {
             return "not present";
         }
-        return values.stream()
-                .map(value -> value.isEmpty() ? "present, with no value" : value)
-                .collect(Collectors.joining(", "));
+        if (values.size() == 1) {
+            return describe(values.get(0));
+        }
+        return values.stream().map(Expect::describe).collect(Collectors.joining(", "));
+    }
+
+    private static String describe(String value) {
+        return value.isEmpty() ? "present, with no value" : value;
     }
 
     public static Matcher<List<String>> present() {
-        return new Plain("present", values -> !values.isEmpty());
+        return new Plain(() -> "present", values -> !values.isEmpty());
     }
 
     public static Matcher<List<String>> notPresent() {
-        return new Plain("not present", List::isEmpty);
+        return new Plain(() -> "not present", List::isEmpty);
     }
 
     public static Matcher<List<String>> is(Element element, String... expected) {
@@ -71,7 +79,7 @@ public final class Expect {
 
     /** Each of these values is there, and no other. The order counts only where it has a meaning, as in a Route. */
     public static Matcher<List<String>> is(Element element, List<String> expected) {
-        return new Plain(describe(expected), values -> {
+        return new Plain(() -> describe(expected), values -> {
             if (element.count() == Count.SEQUENCE) {
                 return values.size() == expected.size()
                         && IntStream.range(0, values.size())
@@ -88,16 +96,16 @@ public final class Expect {
 
     /** In a single text, token or URI, this text occurs. In a list or anything else, one value is this one. */
     public static Matcher<List<String>> contains(Element element, String wanted) {
-        return new Plain("contains " + wanted, values -> holds(element, values, wanted));
+        return new Plain(() -> "contains " + wanted, values -> holds(element, values, wanted));
     }
 
     /** The opposite of {@link #contains}, so it holds where the element is absent. */
     public static Matcher<List<String>> doesNotContain(Element element, String unwanted) {
-        return new Plain("does not contain " + unwanted, values -> !holds(element, values, unwanted));
+        return new Plain(() -> "does not contain " + unwanted, values -> !holds(element, values, unwanted));
     }
 
     public static Matcher<List<String>> oneOf(Element element, List<String> allowed) {
-        return each("one of " + String.join(", ", allowed), value -> isIn(element, value, allowed));
+        return each(() -> "one of " + String.join(", ", allowed), value -> isIn(element, value, allowed));
     }
 
     /** Each value as a whole. A value on which the pattern would run too long does not match. */
@@ -108,20 +116,30 @@ public final class Expect {
 
     /** The element is there, and each of its values passes the test. */
     public static Matcher<List<String>> each(String expected, Predicate<String> test) {
-        return new Plain(
-                expected, values -> !values.isEmpty() && values.stream().allMatch(test));
+        return each(() -> expected, test);
+    }
+
+    private static Matcher<List<String>> each(Supplier<String> expected, Predicate<String> test) {
+        return new Plain(expected, values -> {
+            for (String value : values) {
+                if (!test.test(value)) {
+                    return false;
+                }
+            }
+            return !values.isEmpty();
+        });
     }
 
     /** The element is absent, or else the matcher holds. */
     public static Matcher<List<String>> optional(Matcher<List<String>> matcher) {
         return new Plain(
-                StringDescription.toString(matcher) + ", if present",
+                () -> StringDescription.toString(matcher) + ", if present",
                 values -> values.isEmpty() || matcher.matches(values));
     }
 
     /** All of the matchers hold. */
     static Matcher<List<String>> all(String expected, List<Matcher<List<String>>> matchers) {
-        return new Plain(expected, values -> matchers.stream().allMatch(matcher -> matcher.matches(values)));
+        return new Plain(() -> expected, values -> matchers.stream().allMatch(matcher -> matcher.matches(values)));
     }
 
     private static boolean holds(Element element, List<String> values, String part) {

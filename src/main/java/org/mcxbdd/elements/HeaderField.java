@@ -45,10 +45,8 @@ record HeaderField(String name, Meaning meaning, Shape shape, Scope scope) imple
     /** A field that is there but empty has one empty item. */
     List<HeaderValue> items(Headers headers) {
         List<HeaderValue> items = new ArrayList<>(2);
-        for (Header field : headers.fields()) {
-            if (field.is(name)) {
-                items.addAll(field.value().isEmpty() ? List.of(bare("")) : items(field));
-            }
+        for (Header field : headers.fields(name)) {
+            items.addAll(field.value().isEmpty() ? List.of(bare("")) : items(field));
         }
         return items;
     }
@@ -71,7 +69,9 @@ record HeaderField(String name, Meaning meaning, Shape shape, Scope scope) imple
     @Override
     public List<String> read(View view) {
         List<String> values = new ArrayList<>(2);
-        view.items(this).forEach(item -> values.add(main(item)));
+        for (HeaderValue item : view.items(this)) {
+            values.add(main(item));
+        }
         return values.isEmpty() ? absent(view) : values;
     }
 

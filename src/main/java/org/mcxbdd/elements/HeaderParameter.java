@@ -46,9 +46,9 @@ record HeaderParameter(HeaderField field, String name, Meaning meaning, boolean 
             boolean set = value.isEmpty() || value.equalsIgnoreCase("TRUE");
             return List.of(set ? "" : Flaw.of("a flag with a value, " + parameter));
         }
-        return isList
+        return isList && value.contains(",")
                 ? List.of(value.split(",", -1)).stream().map(String::strip).toList()
-                : List.of(value);
+                : List.of(isList ? value.strip() : value);
     }
 
     /** Changes the items that have the parameter, or else the first. */

@@ -1,5 +1,6 @@
 package org.mcxbdd.elements;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -59,13 +60,19 @@ public final class View {
 
     /** The first sound value, to remember or to echo. Empty too where the element does not apply. */
     public Optional<String> first(Element element) {
-        return element.appliesTo(message) && element.appliesTo(service)
-                ? read(element).stream().filter(value -> !Flaw.is(value)).findFirst()
-                : Optional.empty();
+        if (element.appliesTo(message) && element.appliesTo(service)) {
+            for (String value : element.access().read(this)) {
+                if (!Flaw.is(value)) {
+                    return Optional.of(value);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     public Optional<Sdp> sdp() {
-        return descriptions().stream().findFirst();
+        List<Sdp> all = descriptions();
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
     /** The root of the document, if it is there, is well-formed and has the root that its type calls for. */
@@ -113,7 +120,13 @@ public final class View {
     }
 
     List<Part> parts(String type) {
-        return body().parts().stream().filter(part -> part.type().equals(type)).toList();
+        List<Part> found = new ArrayList<>(1);
+        for (Part part : body().parts()) {
+            if (part.type().equals(type)) {
+                found.add(part);
+            }
+        }
+        return found;
     }
 
     synchronized List<HeaderValue> items(HeaderField field) {
@@ -136,9 +149,9 @@ public final class View {
 
     synchronized List<Sdp> descriptions() {
         if (descriptions == null) {
-            descriptions = parts(Sdp.TYPE).stream()
-                    .map(part -> Sdp.parse(part.content()))
-                    .toList();
+            List<Sdp> parsed = new ArrayList<>(1);
+            parts(Sdp.TYPE).forEach(part -> parsed.add(Sdp.parse(part.content())));
+            descriptions = parsed;
         }
         return descriptions;
     }

@@ -37,7 +37,7 @@ final class XmlContent {
     }
 
     Optional<Xml> root() {
-        return roots.stream().findFirst();
+        return roots.isEmpty() ? Optional.empty() : Optional.of(roots.get(0));
     }
 
     /** The values of a label; the empty label is the document itself. */

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -18,7 +18,7 @@ final class Backlog {
     private static final int MOST_BATCHES = 4;
 
     private final Consumer<Result> receiver;
-    private final Deque<CompletableFuture<List<Result>>> running = new ArrayDeque<>();
+    private final Deque<ForkJoinTask<List<Result>>> running = new ArrayDeque<>();
     private List<Supplier<Result>> batch = new ArrayList<>();
     private int batchBytes;
     private boolean warm;
@@ -41,7 +41,7 @@ final class Backlog {
             return;
         }
         List<Supplier<Result>> full = takeBatch();
-        running.add(CompletableFuture.supplyAsync(() -> results(full)));
+        running.add(ForkJoinTask.adapt(() -> results(full)).fork());
         while (running.size() > MOST_BATCHES) {
             running.remove().join().forEach(receiver);
         }

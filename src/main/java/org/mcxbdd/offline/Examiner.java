@@ -1,11 +1,11 @@
 package org.mcxbdd.offline;
 
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.capture.Flow;
@@ -56,7 +56,7 @@ final class Examiner {
      * @param ofForm findings on the form in which the message was saved
      */
     Supplier<Result> examine(Place place, Message message, Side side, List<Check> ofForm) {
-        String summary = environment.mask(message.summary());
+        String summary = masked(message.summary());
         if (side.way() == Side.Way.ELSEWHERE) {
             return () -> Result.notJudged(
                     place,
@@ -89,11 +89,13 @@ final class Examiner {
     private Result judged(Place place, String summary, Sighting sighting, List<Check> ofForm) {
         Judgement judgement = judge.judge(sighting, Occasion.NONE);
         String why = judgement.whyNotJudged();
-        List<Check> checks = Stream.concat(
-                        ofForm.stream().filter(any -> why == null).map(this::waived), judgement.checks().stream())
-                .filter(check -> check.outcome() != Check.Outcome.HELD)
-                .map(this::masked)
-                .toList();
+        List<Check> checks = new ArrayList<>();
+        if (why == null) {
+            ofForm.forEach(check -> checks.add(waived(check)));
+        }
+        checks.addAll(judgement.checks());
+        checks.removeIf(check -> check.outcome() == Check.Outcome.HELD);
+        checks.replaceAll(this::masked);
         String table = judgement.table().orElse(null);
         if (!sighting.isBackground() && checks.stream().anyMatch(Check::fails)) {
             return new Result(place, summary, Outcome.FAIL, table, null, checks);
@@ -109,17 +111,25 @@ final class Examiner {
     }
 
     private Check masked(Check check) {
-        return environment.secrets().isEmpty()
-                ? check
-                : new Check(
-                        check.rule(),
-                        check.severity(),
-                        check.element(),
-                        environment.mask(check.expected()),
-                        environment.mask(check.actual()),
-                        check.source(),
-                        check.outcome(),
-                        check.waiver());
+        return new Check(
+                check.rule(),
+                check.severity(),
+                check.element(),
+                masked(check.expected()),
+                masked(check.actual()),
+                check.source(),
+                check.outcome(),
+                check.waiver());
+    }
+
+    /** Hardly any text holds a secret, and looking is much cheaper than masking. */
+    private String masked(String text) {
+        for (String secret : environment.secrets()) {
+            if (text.contains(secret)) {
+                return environment.mask(text);
+            }
+        }
+        return text;
     }
 
     /** Where the same message was seen first; null when it is new. */

@@ -25,7 +25,6 @@ record PastedMessage(Message message, List<Check> findings, int linesLeft) {
             Pattern.compile("(?im)^((?:content-length|l)[ \\t]*:\\s*)(\\d{1,18})[ \\t]*$");
     private static final Pattern PADDED = Pattern.compile("(?:[^\\r\\n]*+(?<= )\\r?\\n){3}");
     private static final Pattern PADDING = Pattern.compile("(?<! ) ++(?=\\r?\\n)");
-    private static final String SOURCE = "RFC 3261 20.14";
 
     static Optional<Long> contentLength(String head) {
         Matcher match = CONTENT_LENGTH.matcher(head);
@@ -76,7 +75,7 @@ record PastedMessage(Message message, List<Check> findings, int linesLeft) {
         if (crlf == 0 || allCrlf || !read.findings.isEmpty()) {
             return read;
         }
-        Check mixed = lineEnds(
+        Check mixed = FileRule.LINE_ENDS.broken(
                 "headers", "CRLF", "LF after some lines: the file's line ends were changed, or the client's are wrong");
         return new PastedMessage(read.message, List.of(mixed), read.linesLeft);
     }
@@ -99,7 +98,7 @@ record PastedMessage(Message message, List<Check> findings, int linesLeft) {
         if (length == PastedBody.withoutLineEnd(saved).length()) {
             return of(head, PastedBody.withoutLineEnd(restored), left, List.of());
         }
-        Check changed = lineEnds(
+        Check changed = FileRule.LINE_ENDS.broken(
                 "Content-Length",
                 Integer.toString(saved.length()),
                 length + ", which fits the body only with other line ends: they were changed in saving");
@@ -120,15 +119,8 @@ record PastedMessage(Message message, List<Check> findings, int linesLeft) {
         if (length > restored.length()) {
             return new PastedMessage(SipMessage.parse(Bytes.ofLatin1(head + restored)), List.of(), left);
         }
-        Check wrong = new Check(
-                "file/Content-Length",
-                Check.Severity.ERROR,
-                "Content-Length",
-                Integer.toString(restored.length()),
-                Long.toString(length),
-                SOURCE,
-                Check.Outcome.BROKEN,
-                null);
+        Check wrong = FileRule.CONTENT_LENGTH.broken(
+                "Content-Length", Integer.toString(restored.length()), Long.toString(length));
         return of(head, restored, left, List.of(wrong));
     }
 
@@ -160,18 +152,6 @@ record PastedMessage(Message message, List<Check> findings, int linesLeft) {
     private static PastedMessage of(String head, String body, int linesLeft, List<Check> findings) {
         String agreeing = CONTENT_LENGTH.matcher(head).replaceFirst(match -> match.group(1) + body.length());
         return new PastedMessage(SipMessage.parse(Bytes.ofLatin1(agreeing + body)), findings, linesLeft);
-    }
-
-    private static Check lineEnds(String element, String expected, String actual) {
-        return new Check(
-                "file/line-ends",
-                Check.Severity.WARNING,
-                element,
-                expected,
-                actual,
-                SOURCE,
-                Check.Outcome.BROKEN,
-                null);
     }
 
     private static String withCrlf(List<String> lines) {

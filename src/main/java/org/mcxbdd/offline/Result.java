@@ -46,8 +46,10 @@ record Result(
     }
 
     List<Check> notChecked() {
-        return checks.stream()
-                .filter(check -> check.outcome() == Check.Outcome.NOT_CHECKED)
-                .toList();
+        return checks.isEmpty()
+                ? checks
+                : checks.stream()
+                        .filter(check -> check.outcome() == Check.Outcome.NOT_CHECKED)
+                        .toList();
     }
 }

@@ -10,7 +10,6 @@ import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.capture.Flow;
 import org.mcxbdd.codec.capture.Recent;
 import org.mcxbdd.codec.capture.Sender;
-import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.msrp.MsrpMessage;
 import org.mcxbdd.codec.rtcp.ControlMessage;
 import org.mcxbdd.codec.sdp.Sdp;
@@ -84,9 +83,9 @@ final class Sides {
 
     private Side ofSip(SipMessage message, @Nullable Flow flow, boolean alone) {
         boolean response = message.isResponse();
-        List<HeaderValue> vias = message.headers().items("Via");
-        Optional<Via> via = vias.stream().findFirst().flatMap(Via::parse);
-        boolean forwarded = vias.size() > 1 && !alone;
+
+        Optional<Via> via = message.topVia();
+        boolean forwarded = message.headers().items("Via").size() > 1 && !alone;
         InetSocketAddress from = flow == null ? null : response ? flow.destination() : flow.source();
         InetSocketAddress to = flow == null ? null : response ? flow.source() : flow.destination();
         List<String> asker = names(message, from, "From", forwarded, via);

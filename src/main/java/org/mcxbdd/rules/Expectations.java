@@ -1,6 +1,7 @@
 package org.mcxbdd.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -103,10 +104,10 @@ final class Expectations {
 
     private static Expectation against(
             Value value, String verb, BiFunction<Element, List<String>, Matcher<List<String>>> matcher) {
-        return new Expectation(
-                verb + value.text(),
-                (facts, element) -> value.in(facts)
-                        .map(known -> Expectation.Due.of(matcher.apply(element, known)))
-                        .orElseGet(() -> Expectation.Due.anyValue(verb + value.text(), value.whyUnknown())));
+        Expectation.Due unknown = Expectation.Due.anyValue(verb + value.text(), value.whyUnknown());
+        return new Expectation(verb + value.text(), (facts, element) -> {
+            Optional<List<String>> known = value.in(facts);
+            return known.isPresent() ? Expectation.Due.of(matcher.apply(element, known.get())) : unknown;
+        });
     }
 }

@@ -1,13 +1,13 @@
 package org.mcxbdd.rules;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Message;
 import org.mcxbdd.codec.mikey.MikeyMessage;
+import org.mcxbdd.codec.sdp.Sdp;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.elements.View;
 import org.mcxbdd.environment.Environment;
@@ -25,9 +25,10 @@ final class Facts {
     private final List<SpecificRow> rows;
     private final View outer;
     private final View view;
-    private final Set<String> claimed = new HashSet<>();
+    private final List<String> claimed = new ArrayList<>();
     private @Nullable Facts carried;
     private @Nullable List<Fault> xmlFaults;
+    private @Nullable List<Fault> sdpFaults;
     private @Nullable List<MikeyMessage> mikey;
 
     private Facts(Environment environment, Sighting sighting, Occasion occasion, Optional<Service> service) {
@@ -77,6 +78,13 @@ final class Facts {
             xmlFaults = Documents.xmlFaults(view);
         }
         return xmlFaults;
+    }
+
+    List<Fault> sdpFaults() {
+        if (sdpFaults == null) {
+            sdpFaults = view.sdp().map(Sdp::faults).orElse(List.of());
+        }
+        return sdpFaults;
     }
 
     List<MikeyMessage> mikey() {
@@ -160,6 +168,9 @@ final class Facts {
     }
 
     boolean isReplaced(String element) {
+        if (rows.isEmpty()) {
+            return false;
+        }
         for (SpecificRow row : rows) {
             if (row.replaces(prefix() + element)) {
                 return true;
@@ -175,9 +186,13 @@ final class Facts {
 
     /** Whether a rule or a row has spoken of this element, or of one inside it. */
     boolean isClaimed(String element) {
-        return claimed.contains(element)
-                || isReplaced(element)
-                || claimed.stream().anyMatch(name -> name.startsWith(element + "/"))
+        for (String name : claimed) {
+            if (name.startsWith(element)
+                    && (name.length() == element.length() || name.charAt(element.length()) == '/')) {
+                return true;
+            }
+        }
+        return isReplaced(element)
                 || rows.stream().anyMatch(row -> row.row().element().name().startsWith(prefix() + element + "/"));
     }
 }

@@ -2,6 +2,7 @@ package org.mcxbdd.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mcxbdd.codec.Message;
@@ -63,6 +64,7 @@ final class Services {
     }
 
     private static Optional<Service> find(Pattern sign, String text) {
-        return sign.matcher(text).results().findFirst().flatMap(match -> Service.named(match.group(1)));
+        Matcher match = sign.matcher(text);
+        return match.find() ? Service.named(match.group(1)) : Optional.empty();
     }
 }

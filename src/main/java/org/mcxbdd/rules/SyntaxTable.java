@@ -53,7 +53,7 @@ final class SyntaxTable {
             Table.of("RFC2046", "MIME syntax", section("5.1.1"), BODY)
                     .expect(faults("syntax", SyntaxTable::mime, SURE)),
             Table.of("RFC4566", "SDP syntax", section("5"), anywhere(Sdp.TYPE::equals))
-                    .expect(faults("syntax", SyntaxTable::sdp, SURE)),
+                    .expect(faults("syntax", Facts::sdpFaults, SURE)),
             Table.of("RFC7303", "XML syntax", XML, anywhere(Documents::isXml))
                     .expect(faults("syntax", Facts::xmlFaults, SURE)),
             Table.of("RFC3830", "MIKEY syntax", section("6"), UNEXAMINED_KEY)
@@ -70,9 +70,12 @@ final class SyntaxTable {
 
     /** Why the rules of the other tables cannot be checked. */
     static Optional<String> whyCutShort(Message message) {
-        return message.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.LIMIT)
-                ? Optional.of("the message is past a limit")
-                : Optional.empty();
+        for (Fault fault : message.faults()) {
+            if (fault.kind() == Fault.Kind.LIMIT) {
+                return Optional.of("the message is past a limit");
+            }
+        }
+        return Optional.empty();
     }
 
     private static Table coded(
@@ -104,9 +107,9 @@ final class SyntaxTable {
                 facts -> {
                     List<Fault> found = new ArrayList<>(own(facts));
                     found.addAll(mime(facts));
-                    found.addAll(sdp(facts));
+                    found.addAll(facts.sdpFaults());
                     found.addAll(facts.xmlFaults());
-                    return found.stream().distinct().toList();
+                    return found.isEmpty() ? found : found.stream().distinct().toList();
                 },
                 Set.of(Fault.Kind.LIMIT));
     }
@@ -163,9 +166,5 @@ final class SyntaxTable {
         return facts.mikey().stream()
                 .flatMap(message -> message.faults().stream())
                 .toList();
-    }
-
-    private static List<Fault> sdp(Facts facts) {
-        return facts.view().sdp().map(Sdp::faults).orElse(List.of());
     }
 }

@@ -3,7 +3,6 @@ package org.mcxbdd.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.mcxbdd.codec.sip.SipMessage;
 import org.mcxbdd.codec.sip.Via;
 
@@ -20,16 +19,22 @@ final class Transactions {
     }
 
     Optional<Transaction> answeredBy(SipMessage response) {
-        return find(keys(response, response.method()).stream());
+        return find(keys(response, response.method()));
     }
 
     /** The INVITE that an ACK or a CANCEL is about. */
     Optional<Transaction> inviteOf(SipMessage request) {
-        return find(keys(request, "INVITE").stream());
+        return find(keys(request, "INVITE"));
     }
 
-    private Optional<Transaction> find(Stream<String> keys) {
-        return keys.map(known::get).flatMap(Optional::stream).findFirst();
+    private Optional<Transaction> find(List<String> keys) {
+        for (String key : keys) {
+            Optional<Transaction> found = known.get(key);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The closest match first. */

@@ -3,8 +3,10 @@ package org.mcxbdd.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.input.Suggestions;
+import org.mcxbdd.offline.FileRule;
 import org.mcxbdd.rules.Rule;
 import org.mcxbdd.run.bench.ProcedureRule;
 import org.mcxbdd.run.script.Library;
@@ -23,6 +25,8 @@ final class IdleWaivers {
         List<String> ids = new ArrayList<>(Rule.ids());
         ids.add(ProcedureRule.PREAMBLE_UNEXPECTED.id());
         ids.addAll(library.ruleIds());
+        // One environment serves a run and a check.
+        Stream.of(FileRule.values()).map(FileRule::id).forEach(ids::add);
         return environment.waivers().stream()
                 .filter(waiver -> !OPEN_ENDED.matcher(waiver.rule()).matches()
                         && ids.stream().noneMatch(waiver::covers))

@@ -46,12 +46,14 @@ class RunCommandTest {
                 + "Scenario: fail\n" + MCPTT + "When" + WRONG
                 + "Scenario: inconc\n" + MCPTT + "And" + WRONG
                 + "@pc_MCX_DisplayInfoEmergencyCall\nScenario: excluded\n" + MCPTT);
-        Mcx result = run(file, "--set", "waivers=[{rule: 5.3.36.4-1/Expirse, reason: r}]");
+        Mcx result = run(
+                file, "--set", "waivers=[{rule: 5.3.36.4-1/Expirse, reason: r}, {rule: file/line-ends, reason: r}]");
         assertEquals(1, result.code(), result.text());
         assertThat(
                 result.text(),
                 containsString(
                         "The waiver \"5.3.36.4-1/Expirse\" matches no rule that can be waived. Did you mean \"5.3.36.4-1/Expires\"?"));
+        assertThat(result.text(), not(containsString("\"file/line-ends\" matches no rule")));
         assertThat(result.text(), containsString("expected 3600  got 4294967295"));
         JsonNode results = Packs.json(directory.resolve("pack/results.json"));
         List<String> verdicts = new ArrayList<>();

@@ -197,7 +197,7 @@ class CheckCommandTest {
     }
 
     @Test
-    void aFileInWhichNothingCanBeJudgedIsNoPass() throws IOException {
+    void aFileInWhichNothingCanBeJudgedIsNoPassAndNoError() throws IOException {
         Map<Bytes, String> reasons = Map.of(
                 Bytes.ofLatin1(text("SUBSCRIBE").replace("Event: presence", "Event: reg")),
                         "SUBSCRIBE: it is background traffic",
@@ -207,7 +207,8 @@ class CheckCommandTest {
         for (Map.Entry<Bytes, String> reason : reasons.entrySet()) {
             Checked checked = Checked.of(reason.getKey());
             assertEquals(List.of("NOT_JUDGED " + reason.getValue()), checked.all());
-            assertEquals(3, checked.exitCode());
+            assertEquals(0, checked.exitCode());
+            assertThat(checked.out(), containsString("], \"verdict\": \"INCONC\"}"));
         }
     }
 

@@ -30,12 +30,15 @@ public final class StartLines {
         }
         String text = line.stripLeading();
         int indent = line.length() - text.length();
+        if ((isMsrp(text) && MSRP.matcher(text).matches())
+                || PLAIN.matcher(text).matches()) {
+            return indent;
+        }
         Matcher inside = WELL_FORMED.matcher(line);
-        boolean ownLine = MSRP.matcher(text).matches() || PLAIN.matcher(text).matches();
-        if (!ownLine && inside.find()) {
+        if (inside.find()) {
             return inside.start();
         }
-        return ownLine || LOOSE.matcher(text).matches() ? indent : -1;
+        return LOOSE.matcher(text).matches() ? indent : -1;
     }
 
     public static boolean isMsrp(String fromStart) {

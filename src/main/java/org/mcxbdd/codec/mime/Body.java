@@ -40,7 +40,12 @@ public record Body(List<Part> parts, boolean multipart, List<Fault> faults) {
 
     /** The first part of this media type, which is given in lower case. */
     public Optional<Part> part(String type) {
-        return parts.stream().filter(part -> part.type().equals(type)).findFirst();
+        for (Part part : parts) {
+            if (part.type().equals(type)) {
+                return Optional.of(part);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Replaces the first part of the same type, or adds this one. */

@@ -22,10 +22,7 @@ final class BodyReader {
         if (!message.has("Content-Type")) {
             fault(Fault.Kind.SYNTAX, "there is a body but no Content-Type");
         }
-        List<Header> describing = message.fields().stream()
-                .filter(field -> field.name().regionMatches(true, 0, "Content-", 0, "Content-".length()))
-                .toList();
-        Part whole = new Part(new Headers(describing), content);
+        Part whole = new Part(message.startingWith("Content-"), content);
         readEntity(whole, 0);
         return new Body(parts, isMultipart(whole), faults);
     }
@@ -103,7 +100,9 @@ final class BodyReader {
         List<Fault> inHeaders = new ArrayList<>();
         Headers headers = Headers.parse(bytes.slice(0, block.end()).utf8(), inHeaders);
         // A part that lacks its blank line has a fault in every line, and the first says it all.
-        inHeaders.stream().findFirst().ifPresent(first -> fault(first.kind(), "in a part, " + first.detail()));
+        if (!inHeaders.isEmpty()) {
+            fault(inHeaders.get(0).kind(), "in a part, " + inHeaders.get(0).detail());
+        }
         readEntity(new Part(headers, bytes.slice(block.bodyStart(), bytes.length())), depth + 1);
     }
 

@@ -24,14 +24,14 @@ public final class Header {
     }
 
     public boolean is(String other) {
-        return name.equalsIgnoreCase(other);
+        return name.length() == other.length() && (name.equals(other) || name.equalsIgnoreCase(other));
     }
 
     /** The value as a list between commas. It is parsed once, since the same few fields are asked for all the time. */
     public List<HeaderValue> items() {
         List<HeaderValue> known = items;
         if (known == null) {
-            known = List.copyOf(HeaderValue.parseList(value));
+            known = HeaderValue.parseList(value);
             items = known;
         }
         return known;

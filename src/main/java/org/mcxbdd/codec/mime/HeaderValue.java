@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.CharUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,22 +36,22 @@ public record HeaderValue(String main, List<Parameter> parameters) {
     }
 
     public static HeaderValue parse(String text) {
-        List<String> pieces = split(text, ';');
-        List<Parameter> parameters = new ArrayList<>();
-        for (String piece : pieces.subList(1, pieces.size())) {
-            parameters.add(parseParameter(piece));
+        if (text.indexOf(';') < 0) {
+            return new HeaderValue(text.strip(), List.of());
         }
-        return new HeaderValue(pieces.get(0), parameters);
+        List<String> pieces = split(text, ';');
+        Parameter[] parameters = new Parameter[pieces.size() - 1];
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i] = parseParameter(pieces.get(i + 1));
+        }
+        return new HeaderValue(pieces.get(0), List.of(parameters));
     }
 
     public static List<HeaderValue> parseList(String text) {
-        List<HeaderValue> items = new ArrayList<>(2);
-        if (!text.isBlank()) {
-            for (String item : split(text, ',')) {
-                items.add(parse(item));
-            }
+        if (text.indexOf(',') < 0) {
+            return text.isBlank() ? List.of() : List.of(parse(text));
         }
-        return items;
+        return split(text, ',').stream().map(HeaderValue::parse).toList();
     }
 
     /** Reads {@code Scheme a=1, b="2"}, the form of the authentication headers; the scheme is the main value. */
@@ -117,7 +118,7 @@ public record HeaderValue(String main, List<Parameter> parameters) {
     public static boolean isToken(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c > 127 || !(Character.isLetterOrDigit(c) || TOKEN_MARKS.indexOf(c) >= 0)) {
+            if (!CharUtils.isAsciiAlphanumeric(c) && TOKEN_MARKS.indexOf(c) < 0) {
                 return false;
             }
         }

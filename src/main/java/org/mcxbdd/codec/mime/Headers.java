@@ -1,20 +1,27 @@
 package org.mcxbdd.codec.mime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Fault;
 import org.mcxbdd.codec.Limits;
 
 /** An ordered list of header fields that keeps repeats. Names compare without case. */
-public record Headers(List<Header> fields) {
+public final class Headers {
     public static final Headers NONE = new Headers(List.of());
 
     private static final Pattern LINE_BREAKS = Pattern.compile("[\\r\\n]+");
 
-    public Headers {
-        fields = List.copyOf(fields);
+    /** An array, since a message's fields are searched dozens of times. */
+    private final Header[] fields;
+
+    public Headers(List<Header> fields) {
+        this.fields = fields.toArray(new Header[0]);
     }
 
     /** Reads a header block without its closing blank line, and adds what is wrong with it to {@code faults}. */
@@ -32,7 +39,7 @@ public record Headers(List<Header> fields) {
             int colon = line.indexOf(':');
             String name = colon < 0 ? "" : line.substring(0, colon).stripTrailing();
             if (HeaderValue.isToken(name)) {
-                fields.add(new Header(name, line.substring(colon + 1).strip()));
+                fields.add(new Header(name, stripped(line, colon + 1, line.length())));
             } else {
                 faults.add(new Fault(Fault.Kind.SYNTAX, "headers", "this line is not a header field: " + line));
             }
@@ -42,20 +49,40 @@ public record Headers(List<Header> fields) {
 
     private static List<String> unfold(String block) {
         List<String> lines = new ArrayList<>();
-        StringBuilder field = new StringBuilder();
+        StringBuilder folded = new StringBuilder();
         int start = 0;
         while (start < block.length()) {
             int end = block.indexOf('\n', start);
             end = end < 0 ? block.length() : end;
-            String line = block.substring(start, end).strip();
-            field.append(field.isEmpty() || line.isEmpty() ? "" : " ").append(line);
+            String line = stripped(block, start, end);
             start = end + 1;
-            if (!field.isEmpty() && !block.startsWith(" ", start) && !block.startsWith("\t", start)) {
-                lines.add(field.toString());
-                field.setLength(0);
+            if (block.startsWith(" ", start) || block.startsWith("\t", start)) {
+                folded.append(line).append(line.isEmpty() ? "" : " ");
+            } else if (!folded.isEmpty()) {
+                lines.add(folded.append(line).toString().stripTrailing());
+                folded.setLength(0);
+            } else if (!line.isEmpty()) {
+                lines.add(line);
             }
         }
         return lines;
+    }
+
+    /** As {@code substring} and then {@code strip}, with one copy. */
+    private static String stripped(String text, int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && Character.isWhitespace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    public List<Header> fields() {
+        return Collections.unmodifiableList(Arrays.asList(fields));
     }
 
     public boolean has(String name) {
@@ -103,9 +130,41 @@ public record Headers(List<Header> fields) {
         return Optional.empty();
     }
 
+    /** The same fields, each under the name that the function gives for its own. */
+    public Headers renamed(UnaryOperator<String> naming) {
+        List<Header> changed = new ArrayList<>(fields.length);
+        for (Header field : fields) {
+            String name = naming.apply(field.name());
+            changed.add(name.equals(field.name()) ? field : new Header(name, field.value()));
+        }
+        return new Headers(changed);
+    }
+
+    /** The fields whose name starts so. */
+    Headers startingWith(String start) {
+        List<Header> found = new ArrayList<>(2);
+        for (Header field : fields) {
+            if (field.name().regionMatches(true, 0, start, 0, start.length())) {
+                found.add(field);
+            }
+        }
+        return new Headers(found);
+    }
+
+    /** Each field of this name. */
+    public List<Header> fields(String name) {
+        List<Header> found = new ArrayList<>(1);
+        for (Header field : fields) {
+            if (field.is(name)) {
+                found.add(field);
+            }
+        }
+        return found;
+    }
+
     /** Adds a field at the end. Line breaks become spaces, so that no value can start another field. */
     public Headers plus(String name, String value) {
-        List<Header> more = new ArrayList<>(fields);
+        List<Header> more = new ArrayList<>(fields());
         more.add(field(name, value));
         return new Headers(more);
     }
@@ -152,5 +211,20 @@ public record Headers(List<Header> fields) {
         return text.indexOf('\r') < 0 && text.indexOf('\n') < 0
                 ? text
                 : LINE_BREAKS.matcher(text).replaceAll(" ");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Headers that && Arrays.equals(fields, that.fields);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(fields);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(fields);
     }
 }

@@ -125,10 +125,13 @@ public final class ControlMessage implements Message {
 
     /** The text of each occurrence of a field. */
     public List<String> values(ControlField wanted) {
-        return fields.stream()
-                .filter(field -> field.field() == wanted)
-                .map(Field::text)
-                .toList();
+        List<String> values = new ArrayList<>(1);
+        for (Field field : fields) {
+            if (field.field() == wanted) {
+                values.add(field.text());
+            }
+        }
+        return values;
     }
 
     public ControlMessage withAck(boolean required) {

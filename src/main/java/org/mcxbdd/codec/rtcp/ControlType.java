@@ -70,9 +70,12 @@ public enum ControlType {
     }
 
     static Optional<ControlType> of(String application, int subtype) {
-        return Stream.of(values())
-                .filter(type -> type.subtype == subtype && type.application.equals(application))
-                .findFirst();
+        for (ControlType type : values()) {
+            if (type.subtype == subtype && type.application.equals(application)) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Such as {@code Floor Request}. */

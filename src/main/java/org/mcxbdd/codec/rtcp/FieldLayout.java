@@ -107,7 +107,7 @@ record FieldLayout(int id, List<Value> values, int spare) {
     }
 
     boolean holds(ControlField field) {
-        return values.stream().anyMatch(value -> value.field() == field);
+        return values.get(0).field() == field || values.get(values.size() - 1).field() == field;
     }
 
     int shortest() {

@@ -42,9 +42,12 @@ public record Sdp(Section session, List<Section> media) {
 
     /** The first media section of this kind, such as {@code audio}. */
     public Optional<Section> media(String kind) {
-        return media.stream()
-                .filter(section -> section.kind().equalsIgnoreCase(kind))
-                .findFirst();
+        for (Section section : media) {
+            if (section.kind().equalsIgnoreCase(kind)) {
+                return Optional.of(section);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The connection address that applies to a section: its own, or else the session's. */

@@ -8,15 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.mime.Headers;
 
 /** The lines of the session, or those of one media description from its {@code m=} line on. */
-public record Section(List<String> lines) {
+public final class Section {
     private static final int MAX_PORT = 65_535;
 
+    private final List<String> lines;
+    private final List<String> mediaFields;
+
     /** Line breaks become spaces, so that no value can start another line. */
-    public Section {
-        lines = lines.stream().map(Headers::oneLine).toList();
+    public Section(List<String> lines) {
+        this.lines = lines.stream().map(Headers::oneLine).toList();
+        String first = lines.isEmpty() ? "" : this.lines.get(0);
+        this.mediaFields = first.startsWith("m=") ? List.of(StringUtils.split(first.substring(2))) : List.of();
+    }
+
+    public List<String> lines() {
+        return lines;
     }
 
     /** What follows the equals sign in each line of this type. */
@@ -75,8 +85,7 @@ public record Section(List<String> lines) {
     }
 
     public List<String> formats() {
-        List<String> fields = mediaFields();
-        return fields.subList(Math.min(3, fields.size()), fields.size());
+        return mediaFields.subList(Math.min(3, mediaFields.size()), mediaFields.size());
     }
 
     /** The parameters of a format, in order. A flag maps to the empty string; of a repeated name the first counts. */
@@ -132,13 +141,21 @@ public record Section(List<String> lines) {
     }
 
     private String mediaField(int index) {
-        List<String> fields = mediaFields();
-        return index < fields.size() ? fields.get(index) : "";
+        return index < mediaFields.size() ? mediaFields.get(index) : "";
     }
 
-    private List<String> mediaFields() {
-        return !lines.isEmpty() && lines.get(0).startsWith("m=")
-                ? List.of(StringUtils.split(lines.get(0).substring(2)))
-                : List.of();
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Section that && lines.equals(that.lines);
+    }
+
+    @Override
+    public int hashCode() {
+        return lines.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return lines.toString();
     }
 }

@@ -88,7 +88,7 @@ final class HeaderSyntax {
                 askJainSip(field).ifPresent(faults::add);
             } else if (!grammar.accepts().test(field)) {
                 faults.add(new Fault(Fault.Kind.SYNTAX, field.name(), "not " + grammar.due() + ": " + field.value()));
-            } else if (!seen.add(key) && !grammar.repeats()) {
+            } else if (!grammar.repeats() && !seen.add(key)) {
                 faults.add(new Fault(Fault.Kind.SYNTAX, field.name(), "appears more than once"));
             }
         }

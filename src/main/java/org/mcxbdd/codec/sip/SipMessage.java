@@ -1,11 +1,11 @@
 package org.mcxbdd.codec.sip;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Fault;
@@ -92,8 +92,9 @@ public final class SipMessage implements TextMessage {
     public List<Fault> faults() {
         List<Fault> known = faults;
         if (known == null) {
-            known = Stream.concat(readingFaults.stream(), HeaderSyntax.check(headers).stream())
-                    .toList();
+            List<Fault> all = new ArrayList<>(readingFaults);
+            all.addAll(HeaderSyntax.check(headers));
+            known = List.copyOf(all);
             faults = known;
         }
         return known;
@@ -189,11 +190,13 @@ public final class SipMessage implements TextMessage {
 
     /** Reads digits as a long, since SIP's 32-bit unsigned numbers overflow an int. */
     public static Optional<Long> unsigned(String text) {
-        if (text.isEmpty() || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-            return Optional.empty();
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return Optional.empty();
+            }
         }
         try {
-            return Optional.of(Long.parseLong(text));
+            return text.isEmpty() ? Optional.empty() : Optional.of(Long.parseLong(text));
         } catch (NumberFormatException tooLong) {
             return Optional.of(Long.MAX_VALUE);
         }

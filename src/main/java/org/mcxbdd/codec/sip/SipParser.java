@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mcxbdd.codec.Bytes;
 import org.mcxbdd.codec.Fault;
-import org.mcxbdd.codec.mime.Header;
 import org.mcxbdd.codec.mime.HeaderBlock;
 import org.mcxbdd.codec.mime.HeaderValue;
 import org.mcxbdd.codec.mime.Headers;
@@ -21,7 +20,7 @@ import org.mcxbdd.codec.sip.StartLine.Unreadable;
 /** Splits the bytes of one message into start line, headers and content. It reads on after a fault. */
 final class SipParser {
     private static final char REPLACEMENT = 0xfffd;
-    private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
+
     private static final Pattern STATUS_LINE = Pattern.compile("(?is)SIP/2\\.0\\s++(\\d{3})(?:\\s(.*))?");
     private static final Pattern REQUEST_LINE = Pattern.compile("(?i)(\\S++)\\s++(\\S++)\\s++SIP/2\\.0\\s*");
 
@@ -62,12 +61,15 @@ final class SipParser {
         HeaderBlock block = HeaderBlock.find(bytes, start);
         Bytes head = bytes.slice(start, block.end());
         String text = head.utf8();
-        String[] firstAndRest = LINE_END.split(text, 2);
-        StartLine startLine = startLine(firstAndRest[0], faults);
+        int lineFeed = text.indexOf('\n');
+        String first =
+                lineFeed < 0 ? text : text.substring(0, lineFeed - (text.startsWith("\r", lineFeed - 1) ? 1 : 0));
+        StartLine startLine = startLine(first, faults);
         if (startLine instanceof Unreadable) {
             return new SipMessage(bytes, startLine, Headers.NONE, Bytes.EMPTY, faults);
         }
-        Headers headers = headers(firstAndRest.length < 2 ? "" : firstAndRest[1], faults);
+        Headers headers = Headers.parse(lineFeed < 0 ? "" : text.substring(lineFeed + 1), faults)
+                .renamed(SipParser::longName);
         if (text.indexOf(REPLACEMENT) >= 0 && !Bytes.ofUtf8(text).equals(head)) {
             faults.add(new Fault(Fault.Kind.SYNTAX, "headers", "some bytes are not UTF-8"));
         }
@@ -102,12 +104,6 @@ final class SipParser {
 
     private static Optional<Long> contentLength(Headers headers) {
         return headers.first("Content-Length").flatMap(SipMessage::unsigned);
-    }
-
-    private static Headers headers(String block, List<Fault> faults) {
-        return new Headers(Headers.parse(block, faults).fields().stream()
-                .map(field -> field.name().length() == 1 ? new Header(longName(field.name()), field.value()) : field)
-                .toList());
     }
 
     static String longName(String name) {

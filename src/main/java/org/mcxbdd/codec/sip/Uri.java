@@ -192,6 +192,9 @@ public final class Uri {
 
     /** Undoes percent-escapes. A plus sign stays a plus sign. */
     public static Bytes unescape(String text) {
+        if (text.indexOf('%') < 0) {
+            return Bytes.ofUtf8(text);
+        }
         String raw = Bytes.ofUtf8(text).latin1();
         StringBuilder plain = new StringBuilder();
         int at = 0;
