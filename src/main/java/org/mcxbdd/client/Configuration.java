@@ -27,9 +27,12 @@ import org.mcxbdd.security.services.XcapPaths;
 record Configuration(Account account, LogIn logIn) {
     /** Each task sends one SUBSCRIBE, whose CSK is sealed already. */
     List<Runnable> prepareSubscriptions() {
-        return List.of(
-                prepare("tsc_MCX_CMS_Hostname", Kind.UE_CONFIGURATION, Kind.USER_PROFILE, Kind.SERVICE_CONFIGURATION),
-                prepare("tsc_MCX_GMSURI", Kind.GROUP, Kind.GROUP_KEY));
+        Runnable configuration =
+                prepare("tsc_MCX_CMS_Hostname", Kind.UE_CONFIGURATION, Kind.USER_PROFILE, Kind.SERVICE_CONFIGURATION);
+        String groups = "tsc_MCX_GMSURI";
+        return account.settings().apart()
+                ? List.of(configuration, prepare(groups, Kind.GROUP), prepare(groups, Kind.GROUP_KEY))
+                : List.of(configuration, prepare(groups, Kind.GROUP, Kind.GROUP_KEY));
     }
 
     /** These servers know only MCPTT's ICSI and info document, whatever the service. */

@@ -16,6 +16,7 @@ import org.mcxbdd.environment.Environment;
  * @param trying whether an INVITE gets the optional 100 Trying
  * @param reliable whether 180 and 183 require 100rel
  * @param reinvite whether a pre-established session is modified by re-INVITE, and not by UPDATE
+ * @param apart whether the group key has a subscription of its own
  * @param web present when the user logs in
  */
 record Settings(
@@ -26,6 +27,7 @@ record Settings(
         boolean trying,
         boolean reliable,
         boolean reinvite,
+        boolean apart,
         Optional<Web> web) {
     private static final int SIP_PORT = 5060;
 
@@ -46,6 +48,7 @@ record Settings(
                 parameters.isYes("trying", true),
                 parameters.isYes("reliable", false),
                 parameters.isYes("reinvite", false),
+                parameters.isYes("apart", false),
                 environment.preamble() == Environment.Preamble.FULL
                         ? Optional.of(new Web(address(parameters, "https"), parameters.text("certificate-sha256")))
                         : Optional.empty());
