@@ -53,14 +53,21 @@ public final class Environments {
                     assignments,
                     variables);
         }
-        byte[] shipped =
-                (isName ? Shipped.read(byName) : Optional.<byte[]>empty()).orElseThrow(() -> notFound(nameOrFile));
-        return parse(
-                nameOrFile,
-                SavedText.decode(shipped),
-                new Place(byName, "", workingDirectory()),
-                assignments,
-                variables);
+        if (!isName) {
+            throw notFound(nameOrFile);
+        }
+        return shipped(nameOrFile, assignments, variables);
+    }
+
+    /** A shipped environment, even where a file of the same name lies in ./environments. */
+    public static Environment shipped(String name, List<String> assignments) {
+        return shipped(name, assignments, Map.of());
+    }
+
+    private static Environment shipped(String name, List<String> assignments, Map<String, String> variables) {
+        String path = FOLDER + "/" + name + SUFFIX;
+        String text = SavedText.decode(Shipped.read(path).orElseThrow(() -> notFound(name)));
+        return parse(name, text, new Place(path, "", workingDirectory()), assignments, variables);
     }
 
     private static Environment parse(

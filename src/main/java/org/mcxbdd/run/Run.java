@@ -116,7 +116,7 @@ public final class Run {
         boolean outside = !(environment.client().driver() instanceof DriverSettings.Reference);
         StepRunner hooks = new StepRunner(definitions);
         hooks.beforeAll();
-        try (Laboratory laboratory = new Laboratory(environment, clock);
+        try (Laboratory laboratory = WarmUp.laboratory(environment, outside, clock);
                 Workers workers = new Workers(
                         plans, laboratory.runsInParallel(), environment.timers().scale() > 0, () -> {
                             ScenarioRunner runner = new ScenarioRunner(library, definitions, clock);

@@ -4,6 +4,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
@@ -25,54 +26,59 @@ final class Workers implements AutoCloseable {
     /** Most of a scenario is waiting, so many more can run than there are cores. */
     private static final int MOST = 128;
 
-    /** How long a scenario that has not yet begun to wait holds the next one back. */
-    private static final Duration HEAD_START = Duration.ofMillis(500);
+    static final int TURNS = 2 * Runtime.getRuntime().availableProcessors();
 
-    private final Queue<Plan> waiting;
     private final BlockingQueue<ScenarioRecord> finished = new LinkedBlockingQueue<>(MOST);
-    private final Semaphore busy = new Semaphore(2 * Runtime.getRuntime().availableProcessors());
+    private final Semaphore places;
+    private final Semaphore turns = new Semaphore(TURNS);
+    private final Queue<Work> idle = new ConcurrentLinkedQueue<>();
+    private final Supplier<Work> newWork;
     private final ExecutorService threads =
             Executors.newCachedThreadPool(new DefaultThreadFactory("mcx-scenario", true));
     private final AtomicReference<@Nullable Throwable> defect = new AtomicReference<>();
 
-    /** Runs one scenario, and calls back when it begins to wait. */
+    /** Runs one scenario at a time, and calls back when it begins to wait. */
     interface Work {
         ScenarioRecord run(Plan plan, Runnable onWait);
     }
 
-    /** Starts at once. Each thread gets a {@link Work} of its own. */
-    Workers(List<Plan> plans, boolean parallel, boolean withWaits, Supplier<Work> work) {
+    /** Starts at once. */
+    Workers(List<Plan> plans, boolean parallel, boolean withWaits, Supplier<Work> newWork) {
+        this.newWork = newWork;
+        this.places = new Semaphore(parallel ? (withWaits ? MOST : 2 * TURNS) : 1);
         Comparator<Plan> longestFirst =
                 Comparator.comparingLong(plan -> plan instanceof Plan.Ready ready ? -ready.waits() : 0);
-        waiting = new ConcurrentLinkedQueue<>(
-                parallel ? plans.stream().sorted(longestFirst).toList() : plans);
-        int count = parallel ? Math.min(plans.size(), withWaits ? MOST : 2 * busy.availablePermits()) : 1;
-        threads.execute(() -> startInTurn(count, work));
+        threads.execute(
+                () -> startInTurn(parallel ? plans.stream().sorted(longestFirst).toList() : plans));
     }
 
-    /** If all started at once they would share the cores, and the longest scenario would begin its waits late. */
-    private void startInTurn(int count, Supplier<Work> work) {
+    /**
+     * A scenario holds one of a few turns until it first waits. If all started at once they would share the cores: the
+     * longest would begin its waits late, and on a busy machine the reference client would miss its time limits.
+     */
+    private void startInTurn(List<Plan> plans) {
         try {
-            for (int started = 0; started < count && !waiting.isEmpty(); started++) {
-                AtomicBoolean holdsTurn =
-                        new AtomicBoolean(busy.tryAcquire(HEAD_START.toMillis(), TimeUnit.MILLISECONDS));
-                Runnable giveTurn = () -> busy.release(holdsTurn.getAndSet(false) ? 1 : 0);
-                threads.execute(() -> work(work, giveTurn));
+            for (Plan plan : plans) {
+                places.acquire();
+                turns.acquire();
+                threads.execute(() -> run(plan));
             }
         } catch (InterruptedException | RejectedExecutionException stopped) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void work(Supplier<Work> supplier, Runnable giveTurn) {
+    private void run(Plan plan) {
+        AtomicBoolean holdsTurn = new AtomicBoolean(true);
+        Runnable giveTurn = () -> turns.release(holdsTurn.getAndSet(false) ? 1 : 0);
         try {
-            Work work = supplier.get();
-            for (Plan plan = waiting.poll(); plan != null; plan = waiting.poll()) {
-                ScenarioRecord record = work.run(plan, giveTurn);
-                giveTurn.run();
-                // Throws when the run was stopped, so that a scenario which was cut short gets no verdict.
-                finished.put(record);
-            }
+            Work work = Objects.requireNonNullElseGet(idle.poll(), newWork);
+            ScenarioRecord record = work.run(plan, giveTurn);
+            idle.add(work);
+            giveTurn.run();
+            // Throws when the run was stopped, so that a scenario which was cut short gets no verdict.
+            finished.put(record);
+            places.release();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException | Error e) {
@@ -91,7 +97,6 @@ final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        waiting.clear();
         threads.shutdownNow();
         try {
             threads.awaitTermination(5, TimeUnit.SECONDS);

@@ -33,6 +33,11 @@ public final class Credentials {
         }
     }
 
+    /** Makes the keys that would otherwise be made while a client waits for an answer. */
+    public void prepare() {
+        authority.ifPresent(keys -> keys.prepare(new DocumentRequests(environment.ixit()).servers()));
+    }
+
     /** Present under {@code preamble: full}. */
     Optional<Authority> authority() {
         return authority;

@@ -35,6 +35,10 @@ final class DocumentRequests {
         return scopeOf(request) == Scope.GROUPS ? groupServer : configurationServer;
     }
 
+    List<String> servers() {
+        return List.of(configurationServer, groupServer);
+    }
+
     Scope scopeOf(SipMessage request) {
         return Uri.same(request.uriOf("To").orElse(""), groupServer) ? Scope.GROUPS : Scope.CONFIGURATION;
     }

@@ -56,6 +56,11 @@ public final class Laboratory implements AutoCloseable {
         this.loops = new EventLoops();
     }
 
+    /** Makes the keys that would otherwise be made while a client waits for an answer. */
+    public void prepareKeys() {
+        credentials.prepare();
+    }
+
     /** Whether each scenario can have a client and ports of its own. */
     public boolean runsInParallel() {
         return outside == null

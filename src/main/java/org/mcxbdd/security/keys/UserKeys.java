@@ -51,6 +51,12 @@ public final class UserKeys {
         return decapsulated.get(data, same -> community.towards(uid(identity())).decapsulate(same, pairing()));
     }
 
+    /** Works out now the tables that the first key to this party would have to wait for. */
+    public void prepare() {
+        community.towards(uid(identity()));
+        pairing();
+    }
+
     boolean isValid() {
         Bytes uid = uid(identity());
         return community.eccsi().isValid(uid, signingKeys())

@@ -2,6 +2,7 @@ package org.mcxbdd.security.services;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,7 @@ import org.mcxbdd.environment.Service;
 import org.mcxbdd.security.keys.Key;
 import org.mcxbdd.security.keys.KeyDomain;
 import org.mcxbdd.security.keys.KeyMessages;
+import org.mcxbdd.security.keys.UserKeys;
 
 /**
  * What the servers keep for a whole run: the KMS's domain, the key that signs tokens, the group keys and the templates.
@@ -41,6 +43,17 @@ public final class Authority {
     /** Gives the keys of the servers and of user B as well, for opening and sealing MIKEY messages. */
     public KeyDomain keyDomain() {
         return keyDomain;
+    }
+
+    /** Does now what takes too long for a client's first requests to wait for. */
+    public void prepare(List<String> documentServers) {
+        List<String> receivers = new ArrayList<>(documentServers);
+        for (Service service : environment.client().services()) {
+            receivers.add(ixit().get(Identity.PSI, service));
+            receivers.add(ixit().get(Identity.USER_B, service));
+            groupKeyMessage(ixit().get(Identity.GROUP_A, service), service);
+        }
+        receivers.parallelStream().map(keyDomain::keysOf).forEach(UserKeys::prepare);
     }
 
     /** The GMK of a group. */
