@@ -130,7 +130,12 @@ public final class View {
     }
 
     synchronized List<HeaderValue> items(HeaderField field) {
-        return items.computeIfAbsent(field.name(), name -> field.items(text().headers()));
+        List<HeaderValue> known = items.get(field.name());
+        if (known == null) {
+            known = field.items(text().headers());
+            items.put(field.name(), known);
+        }
+        return known;
     }
 
     synchronized XmlContent content(Document document) {

@@ -1,5 +1,6 @@
 package org.mcxbdd.offline;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.codec.capture.Flow;
@@ -46,10 +47,8 @@ record Result(
     }
 
     List<Check> notChecked() {
-        return checks.isEmpty()
-                ? checks
-                : checks.stream()
-                        .filter(check -> check.outcome() == Check.Outcome.NOT_CHECKED)
-                        .toList();
+        List<Check> found = new ArrayList<>(checks);
+        found.removeIf(check -> check.outcome() != Check.Outcome.NOT_CHECKED);
+        return found;
     }
 }

@@ -39,14 +39,14 @@ final class TextOutput implements Output {
                 ? "SKIP"
                 : result.outcome().name();
         List<Check> notChecked = result.notChecked();
-        print(Printable.of(
-                        word + "  " + place.file() + (place.position().isEmpty() ? "" : ", " + place.position()) + ": ")
+        String position = place.position();
+        print(Printable.of(word + "  " + place.file() + (position.isEmpty() ? "" : ", " + position) + ": ")
                 + Printable.cut(result.summary(), LONGEST_TEXT)
                 + (flow == null ? "" : " from " + Hosts.text(flow.source()))
                 + (result.table() == null ? "" : "  " + citation(result.table()))
                 + (notChecked.isEmpty() ? "" : "  (" + notChecked.size() + " not checked)")
                 + (result.reason() == null ? "" : "  (" + Printable.cut(result.reason(), LONGEST_TEXT) + ")"));
-        if (result.checks().stream().anyMatch(Check::finding)) {
+        if (result.checks().size() > notChecked.size()) {
             ConsoleReport.findings(result.checks()).lines().forEach(this::print);
         }
         Map<String, Set<String>> elementsByReason = new LinkedHashMap<>();

@@ -42,7 +42,11 @@ public final class Judge {
         Optional<String> whyNot = whyNotJudged(sighting, occasion, facts);
         Optional<String> cutShort = SyntaxTable.whyCutShort(facts.message());
         List<Check> checks = new ArrayList<>();
-        occasion.rows().stream().filter(row -> !row.row().isAny()).forEach(row -> checks.add(check(row, facts)));
+        for (SpecificRow row : occasion.rows()) {
+            if (!row.row().isAny()) {
+                checks.add(check(row, facts));
+            }
+        }
         Optional<String> own = Optional.empty();
         for (List<Rule> rules : Rule.byTable()) {
             Table table = rules.get(0).table();
@@ -51,11 +55,13 @@ public final class Judge {
             Facts read = table.reach() == Table.Reach.CARRIED ? carried : facts;
             if ((always || whyNot.isEmpty()) && table.applies().holds(read)) {
                 own = syntax || own.isPresent() ? own : Optional.of(StringUtils.substringBefore(table.number(), '/'));
-                Optional<String> obstacle = always ? Optional.empty() : cutShort.or(() -> unreadable(table, read));
+                Optional<String> obstacle =
+                        always ? Optional.empty() : cutShort.isPresent() ? cutShort : unreadable(table, read);
                 for (Rule rule : rules) {
-                    for (Check check : rule.apply(read, obstacle)) {
-                        listener.accept(rule, check);
-                        checks.add(check);
+                    List<Check> found = rule.apply(read, obstacle);
+                    for (int i = 0; i < found.size(); i++) {
+                        listener.accept(rule, found.get(i));
+                        checks.add(found.get(i));
                     }
                 }
             }

@@ -88,7 +88,9 @@ public final class Rule {
                     result.element(),
                     Judge.shortened(result.expected()),
                     Judge.shortened(result.actual()),
-                    milder.map(other -> table.citation() + ", " + other.words()).orElse(citation),
+                    milder.isEmpty()
+                            ? citation
+                            : table.citation() + ", " + milder.get().words(),
                     result.outcome(),
                     null));
         }

@@ -1,5 +1,6 @@
 package org.mcxbdd.codec.mcdata;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -59,10 +60,13 @@ public final class McdataMessage implements Message {
 
     /** The text of each occurrence of a field. */
     public List<String> values(McdataField wanted) {
-        return fields.stream()
-                .filter(field -> field.field() == wanted)
-                .map(Field::text)
-                .toList();
+        List<String> values = new ArrayList<>(1);
+        for (Field field : fields) {
+            if (field.field() == wanted) {
+                values.add(field.text());
+            }
+        }
+        return values;
     }
 
     /** Whether the whole message or its payload is encrypted or authenticated (TS 33.180 8.5). */

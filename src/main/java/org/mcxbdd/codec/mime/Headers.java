@@ -21,7 +21,7 @@ public final class Headers {
     private final Header[] fields;
 
     public Headers(List<Header> fields) {
-        this.fields = fields.toArray(new Header[0]);
+        this.fields = fields.toArray(new Header[fields.size()]);
     }
 
     /** Reads a header block without its closing blank line, and adds what is wrong with it to {@code faults}. */

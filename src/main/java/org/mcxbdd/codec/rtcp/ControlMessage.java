@@ -22,6 +22,7 @@ public final class ControlMessage implements Message {
     private final Bytes bytes;
     private final Bytes header;
     private final String application;
+    private final Optional<ControlType> type;
     private final List<WireField> wire;
     private final List<Field> fields;
     private final List<Fault> faults;
@@ -38,9 +39,10 @@ public final class ControlMessage implements Message {
         this.bytes = bytes;
         this.header = bytes.length() < HEADER ? Bytes.of(new byte[HEADER]) : bytes.slice(0, HEADER);
         this.application = header.slice(8, HEADER).latin1();
+        this.type = ControlType.of(application, header.at(0) & SUBTYPE);
         if (startsAt(bytes, 0)) {
             this.wire = WireField.readAll(application, bytes, HEADER, endOfFields(bytes, found), found);
-            if (ControlType.of(application, header.at(0) & SUBTYPE).isEmpty()) {
+            if (type.isEmpty()) {
                 found.add(new Fault(
                         Fault.Kind.SYNTAX, "subtype", (header.at(0) & SUBTYPE) + " is no message of " + application));
             }
@@ -53,7 +55,7 @@ public final class ControlMessage implements Message {
             values.addAll(field.decode(application, found));
         }
         this.fields = List.copyOf(values);
-        this.faults = found.stream().distinct().toList();
+        this.faults = found.isEmpty() ? List.of() : found.stream().distinct().toList();
     }
 
     /** Reads one packet. {@link MediaDatagram} finds those of a datagram. */
@@ -106,7 +108,7 @@ public final class ControlMessage implements Message {
     }
 
     public Optional<ControlType> type() {
-        return ControlType.of(application, header.at(0) & SUBTYPE);
+        return type;
     }
 
     public boolean ackRequired() {
