@@ -60,7 +60,7 @@ final class Keys {
 
     Optional<Shared> share(Key.Purpose purpose, String receiver) {
         return own.filter(keys -> xml || media).map(keys -> {
-            Key key = Key.generate(purpose);
+            Key key = purpose == Key.Purpose.CSK ? keys.clientKey(receiver) : Key.generate(purpose);
             return new Shared(key, KeyMessages.seal(key, keys, receiver, Instant.now()));
         });
     }

@@ -10,7 +10,11 @@ public final class UserKeys {
     private final Community community;
     private final KeySet keys;
     private final Memo<Bytes, Optional<Bytes>> decapsulated = new Memo<>();
+    private final Memo<Delivery, Bytes> encapsulated = new Memo<>();
+    private final Memo<String, Key> clientKeys = new Memo<>();
     private @Nullable Pairing pairing;
+
+    private record Delivery(String receiver, Bytes key) {}
 
     UserKeys(Community community, KeySet keys) {
         this.community = community;
@@ -19,6 +23,11 @@ public final class UserKeys {
 
     public KeySet keySet() {
         return keys;
+    }
+
+    /** This user's CSK for a server. It stays the same, since SAKKE is most of the work of coming into service. */
+    public Key clientKey(String server) {
+        return clientKeys.get(server, unknown -> Key.generate(Key.Purpose.CSK));
     }
 
     String identity() {
@@ -43,7 +52,9 @@ public final class UserKeys {
     }
 
     Bytes encapsulate(String receiver, Bytes key) {
-        return community.towards(uid(receiver)).encapsulate(key);
+        return encapsulated.get(
+                new Delivery(receiver, key),
+                same -> community.towards(uid(receiver)).encapsulate(key));
     }
 
     /** A group's key comes again in every scenario, and server and rules both read an uploaded one. */

@@ -57,6 +57,20 @@ class KeyMessagesTest {
     }
 
     @Test
+    void aUserKeepsOneClientKeyForEachServerAndEachKeyReachesItsOwnReceiver() {
+        Key kept = ALICE.clientKey(SERVER);
+        assertEquals(kept, ALICE.clientKey(SERVER));
+        assertNotEquals(kept, ALICE.clientKey(USER));
+        assertEquals(
+                Optional.of(kept),
+                open(KeyMessages.seal(kept, ALICE, SERVER, NOW)).trusted());
+        assertEquals(
+                Optional.of(kept),
+                KeyMessages.open(KeyMessages.seal(kept, ALICE, USER, NOW), CSK, USER, ALICE)
+                        .trusted());
+    }
+
+    @Test
     void payloadsMayComeInAnyOrder() {
         assertEquals(Optional.of(KEY), open(edited(ALICE, Collections::reverse)).trusted());
     }
