@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Named.named;
 import static org.mcxbdd.journal.Transport.TCP;
 import static org.mcxbdd.journal.Transport.UDP;
 import static org.mcxbdd.outside.Meeting.UNREGISTERED;
-import static org.mcxbdd.outside.Outcomes.assertFails;
 import static org.mcxbdd.outside.Outcomes.assertKept;
 import static org.mcxbdd.outside.Outcomes.assertSays;
 import static org.mcxbdd.run.Rig.assertVerdict;
@@ -204,7 +203,7 @@ class LimitsTest {
         try (Meeting meeting = Meeting.awaitingSubscribe(TCP)) {
             sendUntilRefused(meeting, "\r\n\r\n".repeat(10_001));
 
-            assertSays(assertFails(meeting.record(), "3", "procedure/limit"), "messages", "at most 10000");
+            assertSays(pastLimit(meeting.record()), "messages", "at most 10000");
         }
     }
 
@@ -216,7 +215,7 @@ class LimitsTest {
 
             sendUntilRefused(meeting, large.toString().repeat(84));
 
-            assertSays(assertFails(meeting.record(), "3", "procedure/limit"), "bytes", "at most 16777216");
+            assertSays(pastLimit(meeting.record()), "bytes", "at most 16777216");
         }
     }
 
@@ -228,7 +227,7 @@ class LimitsTest {
                 sendUntilRefused(meeting, bytes(meeting.write.affiliate(), 200_000));
             }
 
-            assertSays(assertFails(meeting.record(), "3", "procedure/limit"), "no step has taken", "at most 1048576");
+            assertSays(pastLimit(meeting.record()), "no step has taken", "at most 1048576");
         }
     }
 
@@ -238,5 +237,11 @@ class LimitsTest {
         } catch (SocketException closed) {
             // Past a limit, the server need not take the rest.
         }
+    }
+
+    /** A flood ends the scenario at whichever step is running by then. */
+    private static ScenarioRecord pastLimit(ScenarioRecord record) {
+        assertEquals(List.of("procedure/limit"), Rig.brokenRules(Rig.assertVerdict(Verdict.FAIL, record)));
+        return record;
     }
 }

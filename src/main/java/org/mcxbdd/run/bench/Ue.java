@@ -31,6 +31,8 @@ import org.mcxbdd.server.Status;
 
 /** What steps expect of the UE: each waits for one message and has it judged. */
 public final class Ue {
+    private static final Duration FIRST_LOOK = Duration.ofMillis(20);
+
     private final Bench bench;
     private final User user;
     private @Nullable Message last;
@@ -189,7 +191,12 @@ public final class Ue {
                 .filter(wanted.or(Ue::isUnreadable).or(this::demandsIpsec))
                 .findFirst();
         user.awaitActionOr(() -> first.get().isPresent());
-        bench.await(() -> first.get().isPresent(), bench.server().radio().coveredFrom() + limit.toNanos());
+        // A wait that runs out lets the event loop catch up, so the time that our own message spent in a queue is not
+        // counted.
+        long glance = Math.min(limit.toNanos(), FIRST_LOOK.toNanos());
+        if (!bench.await(() -> first.get().isPresent(), System.nanoTime() + glance)) {
+            bench.await(() -> first.get().isPresent(), bench.server().radio().coveredFrom() + limit.toNanos() - glance);
+        }
         Optional<Arrival> found = first.get();
         if (found.filter(this::demandsIpsec).isPresent()) {
             found.get().claim();
