@@ -18,7 +18,24 @@ final class Cases {
     private static final ExecutorService THREADS =
             Executors.newFixedThreadPool(16, new DefaultThreadFactory("misbehaviour", true));
 
+    private static final ExecutorService MANY_THREADS =
+            Executors.newFixedThreadPool(64, new DefaultThreadFactory("misbehaviour-waiting", true));
+
     private final List<DynamicTest> tests = new ArrayList<>();
+    private final ExecutorService threads;
+
+    Cases() {
+        this(THREADS);
+    }
+
+    private Cases(ExecutorService threads) {
+        this.threads = threads;
+    }
+
+    /** For scenarios that spend seconds waiting for retransmissions. */
+    static Cases ofLongWaits() {
+        return new Cases(MANY_THREADS);
+    }
 
     static <T> CompletableFuture<T> start(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, THREADS);
@@ -26,7 +43,7 @@ final class Cases {
 
     /** Starts at once. */
     void add(String name, Runnable test) {
-        CompletableFuture<Void> outcome = CompletableFuture.runAsync(test, THREADS);
+        CompletableFuture<Void> outcome = CompletableFuture.runAsync(test, threads);
         tests.add(dynamicTest(name, () -> {
             try {
                 outcome.join();

@@ -4,21 +4,25 @@ import static org.mcxbdd.run.Rig.assertVerdict;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.mcxbdd.journal.ScenarioInfo;
 import org.mcxbdd.journal.ScenarioRecord;
 import org.mcxbdd.journal.Verdict;
 import org.mcxbdd.run.Rig;
+import org.mcxbdd.run.script.Scenario;
 
 /** Every shipped scenario, run once through a relay that changes nothing. The other runs are planned from these. */
 final class HonestRuns {
     /** The last is the other branch of a test case, which no shipped scenario has the reference client take. */
     private static final List<CompletableFuture<List<Spot>>> RUNS = Stream.concat(
                     Rig.shippedScenarios().stream()
+                            .filter(scenario -> isAffordable(scenario.info()))
                             .map(scenario -> start(
                                     scenario.info().id(),
                                     Spot.isSecure(scenario.info()) ? () -> new Mischief().secure() : Mischief::new)),
@@ -26,6 +30,16 @@ final class HonestRuns {
             .toList();
 
     private HonestRuns() {}
+
+    /** A protected run costs twenty plain ones, so only the first scenario of each such feature runs. */
+    private static boolean isAffordable(ScenarioInfo scenario) {
+        return !Spot.isSecure(scenario)
+                || Rig.shippedScenarios().stream()
+                        .map(Scenario::info)
+                        .filter(other -> other.feature().equals(scenario.feature()))
+                        .findFirst()
+                        .equals(Optional.of(scenario));
+    }
 
     private static CompletableFuture<List<Spot>> start(String id, Supplier<Mischief> setUp) {
         return Cases.start(() -> Spot.in(assertVerdict(Verdict.PASS, setUp.get().shipped(id)), setUp)

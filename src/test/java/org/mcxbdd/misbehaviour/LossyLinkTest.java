@@ -36,7 +36,8 @@ class LossyLinkTest {
     /** The test cases and examples are made of the procedures, and would mostly add waits for retransmissions. */
     @TestFactory
     List<DynamicTest> everyProcedurePassesWithDatagramsLostDoubledAndReordered() {
-        Cases cases = new Cases();
+        Cases cases = Cases.ofLongWaits();
+        addHardestLosses(cases);
         List<LossyLink> links = new ArrayList<>();
         for (ScenarioRecord honest : HonestRuns.records().toList()) {
             String id = honest.info().id();
@@ -71,12 +72,11 @@ class LossyLinkTest {
     }
 
     /** Each row is a scenario, the way, kind and ordinal of a datagram, and how many of its copies are lost. */
-    @TestFactory
-    List<DynamicTest> theLossesThatAreHardestToMakeGoodAreMadeGood() {
-        Cases cases = new Cases();
+    private static void addHardestLosses(Cases cases) {
         for (String row : List.of(
                 "6.1.1.1-mcptt, TO_UE, Floor Revoke, 1, 1",
                 "6.1.1.1-mcptt, TO_UE, Floor Taken, 1, 1",
+                "6.1.1.1-mcptt, TO_UE, Floor Granted, 2, 1",
                 "5.3A.11-mcptt, FROM_UE, Floor Ack, 1, 3",
                 "5.3A.16-mcptt, FROM_UE, ACK, 1, 3",
                 "5.3A.6-mcptt-implicit-request, TO_UE, Floor Granted, 1, 3",
@@ -95,7 +95,6 @@ class LossyLinkTest {
                 assertTrue(toLose.get() <= 0, "the datagrams never came");
             });
         }
-        return cases.tests();
     }
 
     @Test

@@ -110,7 +110,8 @@ class MissingMessageTest {
     /** The first run that gets as far as the step, and in which the client did send the step's message. */
     private static ScenarioRecord waitingInVain(Spot spot, String timer, Meddler instead) {
         ScenarioRecord record = null;
-        for (String time : TIMERS) {
+        // Key generation outlasts the short ones.
+        for (String time : TIMERS.subList(spot.isSecure() ? 2 : 0, TIMERS.size())) {
             AtomicBoolean sent = new AtomicBoolean();
             record = spot.again()
                     .with(timer + "=" + time)

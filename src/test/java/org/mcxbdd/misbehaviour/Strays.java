@@ -34,7 +34,6 @@ final class Strays {
     /** Runs a scenario again, with a stray message in the wait of this step. */
     static ScenarioRecord during(Spot wait, Message stray) {
         return wait.again()
-                .with("timers.scale=0.005")
                 .duringWait(wait.ordinalAmong(Spot::waits), relay -> relay.add(stray))
                 .shipped(wait.id());
     }
