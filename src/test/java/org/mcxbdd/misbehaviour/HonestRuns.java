@@ -23,13 +23,17 @@ final class HonestRuns {
     private static final List<CompletableFuture<List<Spot>>> RUNS = Stream.concat(
                     Rig.shippedScenarios().stream()
                             .filter(scenario -> isAffordable(scenario.info()))
-                            .map(scenario -> start(
-                                    scenario.info().id(),
-                                    Spot.isSecure(scenario.info()) ? () -> new Mischief().secure() : Mischief::new)),
+                            .map(scenario -> start(scenario.info().id(), () -> setUpFor(scenario.info()))),
                     Stream.of(start("5.4-mcptt", () -> new Mischief().choosing("reinvite"))))
             .toList();
 
     private HonestRuns() {}
+
+    /** In 5.3.2 the client subscribes to the group key apart, which is the branch that has every step. */
+    private static Mischief setUpFor(ScenarioInfo scenario) {
+        Mischief run = Spot.isSecure(scenario) ? new Mischief().secure() : new Mischief();
+        return "5.3.2".equals(scenario.clause()) ? run.choosing("apart") : run;
+    }
 
     /** A protected run costs twenty plain ones, so only the first scenario of each such feature runs. */
     private static boolean isAffordable(ScenarioInfo scenario) {

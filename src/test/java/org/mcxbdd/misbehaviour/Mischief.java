@@ -30,7 +30,7 @@ final class Mischief {
 
     /** The time limits are out of the reach of a busy machine, and no passing test waits for them. */
     private final List<String> assignments =
-            new ArrayList<>(List.of("timers.scale=0.005", "timers.message=30s", "timers.preamble=30s"));
+            new ArrayList<>(List.of("timers.scale=0.005", "timers.message=60s", "timers.preamble=60s"));
 
     private final Queue<Throwable> defects = new ConcurrentLinkedQueue<>();
     private final Map<String, String> switchOnParameters = new HashMap<>();

@@ -49,8 +49,6 @@ class WrongMessageTest {
     void noConditionKeepsAStepOutOfEveryScenario() {
         Map<String, Boolean> ranSomewhere = expectations()
                 .filter(spot -> spot.isAtHome() && spot.isInBody())
-                // The reference client asks for the key with the group's document, so it never sends this one.
-                .filter(spot -> !spot.text().startsWith("the UE may send a SIP SUBSCRIBE to the group key"))
                 .collect(Collectors.toMap(spot -> spot.step().location(), Spot::ran, Boolean::logicalOr));
 
         assertThat(ranSomewhere.size(), greaterThan(80));
