@@ -109,8 +109,14 @@ public final class Trial {
             case ALREADY_AUTHORISED -> bench.testbed().authorised.contains(bench.service());
             case ACTS_BY_ITSELF -> bench.actsByItself();
             case OPTION_TAKEN -> log.lastOptionalStepRan();
-            case GROUP_KEY_WATCHED -> sender.isGroupKeyWatched();
+            case GROUP_KEY_WATCHED -> sender.isGroupKeyWatched() && !awaitsItsStep("a SIP SUBSCRIBE to the group key");
         };
+    }
+
+    /** What the server has answered by itself counts only once a step has judged it. */
+    private boolean awaitsItsStep(String message) {
+        Expected expected = Expected.of(message);
+        return bench.inbox().waiting().stream().anyMatch(arrival -> expected.fits(arrival, bench));
     }
 
     private void stop(Throwable failure) {
