@@ -1,7 +1,5 @@
 package org.mcxbdd.misbehaviour;
 
-import static org.mcxbdd.run.Rig.assertVerdict;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,13 +44,20 @@ final class HonestRuns {
     }
 
     private static CompletableFuture<List<Spot>> start(String id, Supplier<Mischief> setUp) {
-        return Cases.start(() -> Spot.in(assertVerdict(Verdict.PASS, setUp.get().shipped(id)), setUp)
+        return Cases.start(() -> Spot.in(setUp.get().shipped(id), setUp)
                 .toList());
     }
 
     /** The steps of each run that stand for no others, whether or not their conditions held. */
     static Stream<List<Spot>> all() {
-        return RUNS.stream().map(CompletableFuture::join);
+        return RUNS.stream()
+                .map(CompletableFuture::join)
+                .filter(run -> run.get(0).honest().verdict() == Verdict.PASS);
+    }
+
+    /** Nothing can be planned from these, so one test reports them and the others leave them out. */
+    static Stream<ScenarioRecord> failures() {
+        return RUNS.stream().map(run -> run.join().get(0).honest()).filter(record -> record.verdict() != Verdict.PASS);
     }
 
     static Stream<ScenarioRecord> records() {

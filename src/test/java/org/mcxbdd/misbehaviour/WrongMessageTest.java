@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.mcxbdd.evidence.ConsoleReport;
 import org.mcxbdd.journal.ScenarioRecord;
 import org.mcxbdd.journal.Verdict;
 
@@ -18,6 +19,11 @@ import org.mcxbdd.journal.Verdict;
 class WrongMessageTest {
     private static Stream<Spot> expectations() {
         return HonestRuns.spots().filter(Spot::expectsSomething);
+    }
+
+    @Test
+    void everyScenarioPassesWhenNothingIsWrong() {
+        assertEquals(List.of(), HonestRuns.failures().map(ConsoleReport::describe).toList());
     }
 
     @TestFactory
