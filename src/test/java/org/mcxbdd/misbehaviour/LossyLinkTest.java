@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,27 @@ class LossyLinkTest {
                 assertTrue(toLose.get() <= 0, "the datagrams never came");
             });
         }
+    }
+
+    @Test
+    void aLostGrantIsMadeGoodThoughALateAckOfTheLastOnePassedForItsOwn() {
+        AtomicReference<Runnable> lateAck = new AtomicReference<>();
+        Meddler crossing = (passing, onward) -> {
+            Runnable delivery = () -> onward.accept(passing.message().bytes());
+            if (passing.is(Direction.FROM_UE, "Floor Ack")) {
+                lateAck.set(delivery);
+            }
+            boolean lost = passing.is(Direction.TO_UE, "Floor Granted") && passing.ordinal() == 2 && passing.copy() == 1;
+            (lost ? lateAck.get() : delivery).run();
+        };
+
+        assertVerdict(Verdict.PASS, new Mischief().meddling(crossing).steps("""
+                Given a registered MCPTT client, idle on Cell 1
+                And the client is in a group call
+                Then procedure 5.3A.11 takes place
+                And procedure 5.3A.15 takes place
+                And procedure 5.3A.11 takes place
+                """));
     }
 
     @Test
