@@ -39,6 +39,8 @@ final class MediaControl {
     private final Set<Bytes> protectedSoFar = new HashSet<>();
     private final List<Runnable> lastAnswer = new ArrayList<>();
     private @Nullable ControlMessage lastHeard;
+    private @Nullable Bytes lastRequest;
+    private boolean answerAcknowledged;
     private Predicate<ControlType> endsRepeats = any -> false;
     private boolean queued;
     private Runnable stopRepeating = () -> {};
@@ -98,7 +100,6 @@ final class MediaControl {
             stopRepeating.run();
         }
         int copies = heardLately.merge(message.bytes(), 1, Integer::sum);
-        boolean sameAsLast = lastHeard != null && lastHeard.bytes().equals(message.bytes());
         if ((copies > 1 || chasesImplicitRequest)
                 && copies <= MOST_COPIES
                 && cleared.inspection().isClean()) {
@@ -106,12 +107,17 @@ final class MediaControl {
                     wire.hear(Protocol.MEDIA_CONTROL, link, cleared, Role.RETRANSMISSION),
                     Arrival.Standing.OPTIONAL,
                     null);
-            if (chasesImplicitRequest || (!acknowledges && sameAsLast)) {
+            if (chasesImplicitRequest || message.bytes().equals(lastRequest)) {
                 lastAnswer.forEach(Runnable::run);
             }
             return;
         }
-        lastAnswer.clear();
+        // An acknowledgement may be a late one of an earlier answer, so the UE can still ask for this one again.
+        answerAcknowledged = acknowledges;
+        if (!acknowledges) {
+            lastAnswer.clear();
+            lastRequest = message.bytes();
+        }
         lastHeard = message;
         inbox.add(wire.hear(Protocol.MEDIA_CONTROL, link, cleared, Role.PROCEDURE), Arrival.Standing.UNPROMPTED, null);
     }
@@ -162,6 +168,11 @@ final class MediaControl {
                 () -> srtcp.map(stream -> stream.protect(message.bytes())).orElse(message.bytes()),
                 Role.PROCEDURE);
         Runnable repeat = () -> sent.repeat(link);
+        if (answerAcknowledged) {
+            lastAnswer.clear();
+            lastRequest = null;
+            answerAcknowledged = false;
+        }
         lastAnswer.add(repeat);
         // A UE in the queue repeats nothing, so its grant must be repeated as a revocation is.
         boolean grantsQueued = queued && type == ControlType.FLOOR_GRANTED;
@@ -187,6 +198,8 @@ final class MediaControl {
         lastAnswer.clear();
         protectedSoFar.clear();
         lastHeard = null;
+        lastRequest = null;
+        answerAcknowledged = false;
         queued = false;
     }
 }

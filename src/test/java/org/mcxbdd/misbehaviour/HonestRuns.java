@@ -44,8 +44,7 @@ final class HonestRuns {
     }
 
     private static CompletableFuture<List<Spot>> start(String id, Supplier<Mischief> setUp) {
-        return Cases.start(() -> Spot.in(setUp.get().shipped(id), setUp)
-                .toList());
+        return Cases.start(() -> Spot.in(setUp.get().shipped(id), setUp).toList());
     }
 
     /** The steps of each run that stand for no others, whether or not their conditions held. */

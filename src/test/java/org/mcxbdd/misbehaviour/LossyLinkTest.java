@@ -106,7 +106,8 @@ class LossyLinkTest {
             if (passing.is(Direction.FROM_UE, "Floor Ack")) {
                 lateAck.set(delivery);
             }
-            boolean lost = passing.is(Direction.TO_UE, "Floor Granted") && passing.ordinal() == 2 && passing.copy() == 1;
+            boolean lost =
+                    passing.is(Direction.TO_UE, "Floor Granted") && passing.ordinal() == 2 && passing.copy() == 1;
             (lost ? lateAck.get() : delivery).run();
         };
 

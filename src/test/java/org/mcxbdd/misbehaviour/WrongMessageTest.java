@@ -23,7 +23,8 @@ class WrongMessageTest {
 
     @Test
     void everyScenarioPassesWhenNothingIsWrong() {
-        assertEquals(List.of(), HonestRuns.failures().map(ConsoleReport::describe).toList());
+        assertEquals(
+                List.of(), HonestRuns.failures().map(ConsoleReport::describe).toList());
     }
 
     @TestFactory
