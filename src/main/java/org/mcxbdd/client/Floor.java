@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.mcxbdd.client.io.Loop;
@@ -43,7 +44,7 @@ final class Floor {
     private Loop.Timer timer = () -> {};
     private boolean waiting;
     private boolean releaseUnanswered;
-    private String lastSequence = "";
+    private Optional<Integer> lastSequence = Optional.empty();
 
     private enum State {
         NO_PERMISSION,
@@ -154,16 +155,20 @@ final class Floor {
 
     /**
      * A Floor Idle or Floor Taken that a later grant has overtaken does not take the floor away: it is the answer to the
-     * last release, or a copy, known by its sequence number.
+     * last release, or an old one, known by its sequence number. The user has been told of a grant all the same.
      */
     private void notOurs(ControlMessage message) {
-        String sequence = String.join(",", message.values(ControlField.SEQUENCE_NUMBER));
-        boolean stale = releaseUnanswered || sequence.equals(lastSequence);
+        Optional<Integer> sequence = message.values(ControlField.SEQUENCE_NUMBER).stream()
+                .findFirst()
+                .map(Integer::valueOf);
+        // The 16-bit number wraps round.
+        boolean old = sequence.flatMap(number -> lastSequence.filter(last -> (short) (number - last) <= 0))
+                .isPresent();
+        boolean stale = releaseUnanswered || old;
         if (state == State.PENDING_RELEASE || (state == State.HAS_PERMISSION && !stale)) {
             enter(State.NO_PERMISSION);
-            news.remove(Question.FLOOR_GRANTED);
         }
-        lastSequence = sequence;
+        lastSequence = old ? lastSequence : sequence;
         releaseUnanswered = false;
     }
 
@@ -181,6 +186,7 @@ final class Floor {
     void reset() {
         enter(State.NO_PERMISSION);
         releaseUnanswered = false;
+        lastSequence = Optional.empty();
         news.clear();
     }
 

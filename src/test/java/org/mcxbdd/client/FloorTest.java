@@ -70,6 +70,22 @@ class FloorTest {
     }
 
     @Test
+    void keepsItsFloorWhenAnOlderFloorIdleComesLate() throws Exception {
+        try (Rig rig = inCall("explicit", "mc_priority=3")) {
+            ControlMessage idle = ControlMessage.of(ControlType.FLOOR_IDLE, 1).withAck(true);
+            rig.send(idle.with(ControlField.SEQUENCE_NUMBER, "0"));
+            rig.expect(ControlType.FLOOR_ACK);
+            rig.act("request-floor");
+            rig.expect(ControlType.FLOOR_REQUEST);
+            rig.send(ControlType.FLOOR_GRANTED);
+            rig.send(idle.with(ControlField.SEQUENCE_NUMBER, "65535"));
+            rig.expect(ControlType.FLOOR_ACK);
+            rig.act("release-floor");
+            rig.expect(ControlType.FLOOR_RELEASE);
+        }
+    }
+
+    @Test
     void waitsInTheQueueUntilItIsGranted() throws Exception {
         try (Rig rig = inCall("explicit", "mc_queueing", "ics.pc_MCPTT_FloorRequestQueueing=true")) {
             rig.act("request-floor");
