@@ -4,15 +4,14 @@ import java.util.Locale;
 
 /** One measured value, beside what it is compared with and its target. */
 record Figure(String measure, String value, String beside, String target, boolean met) {
+    /** The same figure, shown only for comparison. */
+    Figure withoutTarget() {
+        return new Figure(measure, value, beside, "", true);
+    }
+
     String line() {
-        return String.format(
-                Locale.ROOT,
-                "  %-6s  %-30s %-20s %-36s target: %s",
-                met ? "met" : "MISSED",
-                measure,
-                value,
-                beside,
-                target);
+        String outcome = target.isEmpty() ? "no target" : (met ? "met: " : "MISSED: ") + target;
+        return String.format(Locale.ROOT, "  %-30s %-22s %-34s %s", measure, value, beside, outcome);
     }
 
     static String seconds(double seconds) {

@@ -11,7 +11,9 @@ final class WholeRun {
     private WholeRun() {}
 
     static List<Figure> measure(Path directory) throws IOException, InterruptedException {
-        return List.of(run(directory, "reference"), run(directory, "reference-secure"));
+        // With all protection on, the cores set the time and not the waits.
+        return List.of(
+                run(directory, "reference"), run(directory, "reference-secure").withoutTarget());
     }
 
     private static Figure run(Path directory, String environment) throws IOException, InterruptedException {
