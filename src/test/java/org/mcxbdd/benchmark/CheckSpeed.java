@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mcxbdd.testing.Programs;
 
-/** {@code check} and tshark on one large capture. Both print a line for each message. */
+/** {@code check} and tshark on one large capture. */
 final class CheckSpeed {
     private static final int MESSAGES = 100_000;
 
@@ -15,12 +15,18 @@ final class CheckSpeed {
         Path capture = directory.resolve("capture.pcap");
         Captures.write(capture, MESSAGES);
         double ours = Job.seconds(directory.resolve("check.log"), Job.LAUNCHER, "check", capture);
-        double theirs = Job.seconds(directory.resolve("tshark.log"), Programs.require("tshark"), "-n", "-r", capture);
-        return List.of(new Figure(
+        String tshark = Programs.require("tshark");
+        double summaries = Job.seconds(directory.resolve("tshark.log"), tshark, "-n", "-r", capture);
+        double fields = Job.seconds(Path.of("/dev/null"), tshark, "-n", "-V", "-r", capture);
+        return List.of(figure(ours, "a line each", summaries), figure(ours, "every field", fields).withoutTarget());
+    }
+
+    private static Figure figure(double ours, String output, double theirs) {
+        return new Figure(
                 MESSAGES + " messages",
                 Figure.seconds(ours),
-                "tshark " + Figure.seconds(theirs),
+                "tshark, " + output + " " + Figure.seconds(theirs),
                 "no slower",
-                ours <= theirs));
+                ours <= theirs);
     }
 }
