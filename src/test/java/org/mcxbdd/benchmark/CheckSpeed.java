@@ -18,7 +18,9 @@ final class CheckSpeed {
         String tshark = Programs.require("tshark");
         double summaries = Job.seconds(directory.resolve("tshark.log"), tshark, "-n", "-r", capture);
         double fields = Job.seconds(Path.of("/dev/null"), tshark, "-n", "-V", "-r", capture);
-        return List.of(figure(ours, "a line each", summaries), figure(ours, "every field", fields).withoutTarget());
+        return List.of(
+                figure(ours, "a line each", summaries),
+                figure(ours, "every field", fields).withoutTarget());
     }
 
     private static Figure figure(double ours, String output, double theirs) {
