@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcxbdd.environment.Service;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.ScenarioInfo;
 import org.mcxbdd.run.script.Library;
 import org.mcxbdd.run.script.Scenario;

@@ -1,5 +1,6 @@
 package org.mcxbdd.driver;
 
+import org.mcxbdd.input.Printable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -129,6 +130,6 @@ final class Child {
     /** The arguments are left out: they may hold a password in an encoding that no mask would find. */
     String describe(String state) {
         String tail = output.tail();
-        return name + " " + state + (tail.isEmpty() ? "" : ". Its last output: \"" + Excerpt.printable(tail) + "\"");
+        return name + " " + state + (tail.isEmpty() ? "" : ". Its last output: \"" + Printable.of(tail) + "\"");
     }
 }

@@ -1,5 +1,6 @@
 package org.mcxbdd.driver;
 
+import org.mcxbdd.input.Printable;
 import java.io.BufferedReader;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -48,7 +49,7 @@ final class OperatorDriver implements Driver {
             // That line was meant for the prompt that timed out.
             reading = null;
         }
-        console.println(label + " " + Excerpt.printable(service + ": " + request.text()));
+        console.println(label + " " + Printable.of(service + ": " + request.text()));
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             console.println("       " + instruction + ".");
             console.flush();

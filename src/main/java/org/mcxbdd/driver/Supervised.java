@@ -1,5 +1,6 @@
 package org.mcxbdd.driver;
 
+import org.mcxbdd.input.Printable;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.time.Duration;
@@ -104,7 +105,7 @@ final class Supervised implements Driver {
     /** The cause goes into the text and is not chained, since its own message may hold a secret. */
     private String cause(ExecutionException failure) {
         Throwable cause = failure.getCause();
-        return Excerpt.printable(
+        return Printable.of(
                 mask.apply(String.valueOf(cause instanceof DriverException own ? own.getMessage() : cause)));
     }
 

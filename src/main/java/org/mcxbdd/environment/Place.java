@@ -1,5 +1,6 @@
 package org.mcxbdd.environment;
 
+import org.mcxbdd.input.Printable;
 import java.nio.file.Path;
 import org.mcxbdd.input.InputException;
 
@@ -17,12 +18,7 @@ record Place(String source, String key, Path directory) {
 
     /** An error whose sentence has the key as its subject. A control character is shown as its escape. */
     InputException error(String problem) {
-        StringBuilder message = new StringBuilder();
-        (this + " " + problem)
-                .chars()
-                .forEach(c -> message.append(
-                        Character.isISOControl(c) ? "\\x" + Integer.toHexString(c) : Character.toString(c)));
-        return new InputException(message.toString());
+        return new InputException(Printable.of(this + " " + problem));
     }
 
     @Override

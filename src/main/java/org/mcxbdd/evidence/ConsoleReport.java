@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.evidence.allure.AllureReport;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.ScenarioRecord;

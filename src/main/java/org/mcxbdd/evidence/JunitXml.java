@@ -15,7 +15,7 @@ import java.util.Objects;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.RunRecord;

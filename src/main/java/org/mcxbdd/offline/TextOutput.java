@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.mcxbdd.codec.capture.Flow;
 import org.mcxbdd.codec.sip.Hosts;
 import org.mcxbdd.evidence.ConsoleReport;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.Verdict;
 

@@ -15,7 +15,7 @@ import org.mcxbdd.environment.DriverSettings;
 import org.mcxbdd.environment.Environment;
 import org.mcxbdd.evidence.ConsoleReport;
 import org.mcxbdd.evidence.Pack;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.ScenarioInfo;
 import org.mcxbdd.journal.ScenarioRecord;
 import org.mcxbdd.journal.Verdict;

@@ -135,7 +135,7 @@ class CommandDriverTest extends DriverBench {
         String message = failure(() -> driver.perform(AFFILIATE));
 
         assertThat(message, startsWith("The action affiliate failed: sh exited with code 1. Its last output: \"..."));
-        assertThat(message, endsWith("y\\n\\x{1b}[31mbad ********\""));
+        assertThat(message, endsWith("y\\n\\u001b[31mbad ********\""));
         assertThat(message.length(), lessThan(2000));
     }
 

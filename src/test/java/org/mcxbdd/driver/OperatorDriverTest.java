@@ -31,7 +31,7 @@ class OperatorDriverTest extends DriverBench {
 
         assertEquals(
                 List.of(
-                        "DO     MCData: Send the short data message \"red\\x{1b}[31m\".",
+                        "DO     MCData: Send the short data message \"red\\u001b[31m\".",
                         "       Press Enter when it is done, or type n if it cannot be done."),
                 console().lines().toList());
     }

@@ -72,7 +72,7 @@ class MistakesTest extends EnvironmentBench {
             client.name: ${ABSENT}            | 1: client.name needs the environment variable ABSENT, which is not set.
             client.name: ${A:-b}              | 1: client.name has a "${" that is not of the form ${NAME}.
             client.name: !important           | 1: client.name starts with "!", which YAML takes for a tag.
-            "\\e[2J": x                       | 1: \\x1b[2J is not a key.
+            "\\e[2J": x                       | 1: \\u001b[2J is not a key.
             """)
     void aWrongValueIsNamedWithItsLine(String yaml, String message) {
         assertMistake(yaml, message);

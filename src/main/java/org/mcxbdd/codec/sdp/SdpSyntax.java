@@ -31,6 +31,8 @@ final class SdpSyntax {
             'm', new Form("a media type, a port, a protocol and formats", "\\S+ \\d+(?:/\\d+)? \\S+ \\S.*"),
             'a', new Form("an attribute", "[^\\s:]+(?::.*| *)"));
 
+    private static final Pattern OTHER_FAMILY = Pattern.compile(" IP(?:4 [^ :]*:|6 \\d+(?:\\.\\d+){3} *$)");
+
     private final List<Fault> faults = new ArrayList<>();
 
     private SdpSyntax() {}
@@ -71,6 +73,9 @@ final class SdpSyntax {
             Form form = FORMS.getOrDefault(type, TEXT);
             if (!form.pattern().matcher(line).region(2, line.length()).matches()) {
                 fault("not " + form.due() + ": " + line);
+            }
+            if ((type == 'c' || type == 'o') && OTHER_FAMILY.matcher(line).find()) {
+                fault("the address is not of its stated type: " + line);
             }
             if (order.indexOf(type) < order.indexOf(previous) && !(type == 't' && previous == 'r')) {
                 fault(type + "= must come before " + previous + "=: " + line);

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.mcxbdd.evidence.output.Json;
 import org.mcxbdd.evidence.output.PackFiles;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.input.SavedText;
 import org.mcxbdd.input.Shipped;

@@ -2,7 +2,7 @@ package org.mcxbdd.evidence.allure;
 
 import java.time.Duration;
 import java.util.List;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
 
 /** Draws a sequence diagram as SVG. */

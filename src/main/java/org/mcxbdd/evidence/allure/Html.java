@@ -1,6 +1,6 @@
 package org.mcxbdd.evidence.allure;
 
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 
 /** The two ways in which text gets into the report. */
 final class Html {

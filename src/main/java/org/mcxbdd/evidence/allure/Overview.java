@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.mcxbdd.environment.Service;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.RunRecord;
 
 /** What the Environment box of Allure's first page says about a run. The first five rows show without a click. */

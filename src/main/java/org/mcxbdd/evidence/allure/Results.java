@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Sha256;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.journal.Check;

@@ -2,7 +2,7 @@ package org.mcxbdd.evidence.allure;
 
 import java.util.Comparator;
 import java.util.List;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.journal.Check;
 

@@ -112,3 +112,4 @@ public final class Wording {
         return root.getClass() == IOException.class && root.getMessage() != null ? root.getMessage() : root.toString();
     }
 }
+

@@ -2,7 +2,7 @@ package org.mcxbdd.evidence.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.Check;
 import org.mcxbdd.journal.ScenarioRecord;
 import org.mcxbdd.journal.StepRecord;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Objects;
-import org.mcxbdd.evidence.output.Printable;
+import org.mcxbdd.input.Printable;
 
 /** The embedded fonts. All text passes through here, so that no character is dropped, hidden or obeyed. */
 final class Typeface {

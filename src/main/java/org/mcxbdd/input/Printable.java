@@ -1,4 +1,4 @@
-package org.mcxbdd.evidence.output;
+package org.mcxbdd.input;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
