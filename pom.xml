@@ -245,6 +245,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Many tests wait for timers or for other programs, so two at a time keep two cores busy. -->
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
@@ -253,6 +255,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <maven.local>${settings.localRepository}</maven.local>
@@ -326,6 +329,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <includes><include>org/mcxbdd/FeaturesTest.java</include></includes>
+              <forkCount>1</forkCount>
               <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
             </configuration>
           </plugin>

@@ -1,6 +1,5 @@
 package org.mcxbdd.driver;
 
-import org.mcxbdd.input.Printable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.mcxbdd.api.DriverException;
+import org.mcxbdd.input.Printable;
 
 /** A program that a driver started. */
 final class Child {

@@ -1,6 +1,7 @@
 package org.mcxbdd.driver;
 
 import org.mcxbdd.input.Printable;
+
 /** Text from another program, made fit for one line of a message or a terminal. */
 final class Excerpt {
     private static final int MOST = 400;
@@ -15,5 +16,4 @@ final class Excerpt {
         }
         return "\"" + Printable.of(trimmed.length() > MOST ? trimmed.substring(0, MOST) + "..." : trimmed) + "\"";
     }
-
 }

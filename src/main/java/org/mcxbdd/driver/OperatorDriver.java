@@ -1,6 +1,5 @@
 package org.mcxbdd.driver;
 
-import org.mcxbdd.input.Printable;
 import java.io.BufferedReader;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,6 +14,7 @@ import org.mcxbdd.api.Driver;
 import org.mcxbdd.api.DriverException;
 import org.mcxbdd.api.UserRequest;
 import org.mcxbdd.environment.Service;
+import org.mcxbdd.input.Printable;
 
 /** Tells a person at the console what to do on the client, and asks what it shows. */
 final class OperatorDriver implements Driver {

@@ -1,6 +1,5 @@
 package org.mcxbdd.driver;
 
-import org.mcxbdd.input.Printable;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.time.Duration;
@@ -18,6 +17,7 @@ import java.util.function.UnaryOperator;
 import org.mcxbdd.api.Driver;
 import org.mcxbdd.api.DriverException;
 import org.mcxbdd.api.UserRequest;
+import org.mcxbdd.input.Printable;
 
 /**
  * What every driver needs: a time limit, errors without secrets, and closing on Ctrl-C. Calls run one at a time on one

@@ -1,8 +1,8 @@
 package org.mcxbdd.environment;
 
-import org.mcxbdd.input.Printable;
 import java.nio.file.Path;
 import org.mcxbdd.input.InputException;
+import org.mcxbdd.input.Printable;
 
 /**
  * Where a value was written.

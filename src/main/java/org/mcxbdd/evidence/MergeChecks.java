@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.mcxbdd.input.Printable;
 import org.mcxbdd.input.InputException;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.RunRecord;
 
 /** The reasons for which packs are not merged. */

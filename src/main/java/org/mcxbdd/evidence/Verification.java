@@ -15,10 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mcxbdd.evidence.output.PackFiles;
-import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Sha256;
 import org.mcxbdd.evidence.output.Wording;
 import org.mcxbdd.input.InputException;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.RunRecord;
 
 /**

@@ -54,7 +54,8 @@ final class PidfTable {
             .expect("pidf/tuple/id", is(OWNERS_CLIENT))
             .expect(
                     Probe.of("pidf/tuple/id").aspect("count"),
-                    Expectation.of(Expectation.Due.that("one tuple at most", ids -> ids.size() < 2).matcher()))
+                    Expectation.of(Expectation.Due.that("one tuple at most", ids -> ids.size() < 2)
+                            .matcher()))
             .expect(GROUPS.name(), lists(GROUP), when(AFFILIATION).and(NOT_WITHDRAWING))
             .expect(
                     Probe.of(GROUPS.name()).aspect("others"),

@@ -48,7 +48,11 @@ final class HeaderSyntax {
         define.accept(
                 "Via", list("a protocol and a host", value -> Via.parse(value).isPresent()));
         define.accept("From To Refer-To Referred-By", one("an address", HeaderSyntax::isAddress));
-        define.accept("Contact", list("an address, with any ICSI in quotes", value -> value.main().equals("*") || isContact(value)));
+        define.accept(
+                "Contact",
+                list(
+                        "an address, with any ICSI in quotes",
+                        value -> value.main().equals("*") || isContact(value)));
         define.accept("P-Preferred-Identity P-Asserted-Identity", list("an address", HeaderSyntax::isAddress));
         define.accept(
                 "Route Record-Route Path Service-Route",
@@ -71,7 +75,9 @@ final class HeaderSyntax {
                 list("tokens", HeaderSyntax::isToken));
         define.accept(
                 "Accept-Contact Reject-Contact",
-                list("* and parameters, with any ICSI in quotes", value -> value.main().equals("*") && quotesItsIcsi(value)));
+                list(
+                        "* and parameters, with any ICSI in quotes",
+                        value -> value.main().equals("*") && quotesItsIcsi(value)));
         define.accept(
                 "P-Preferred-Service P-Asserted-Service",
                 list("a service URN", value -> SERVICE.matcher(value.main()).matches()));
@@ -160,7 +166,9 @@ final class HeaderSyntax {
     }
 
     private static boolean isContact(HeaderValue value) {
-        return isAddress(value) && quotesItsIcsi(value) && value.parameter("expires")
+        return isAddress(value)
+                && quotesItsIcsi(value)
+                && value.parameter("expires")
                         .map(text -> isNumber(text, MAX_32_BITS))
                         .orElse(true);
     }
@@ -169,7 +177,9 @@ final class HeaderSyntax {
     private static boolean quotesItsIcsi(HeaderValue value) {
         for (HeaderValue.Parameter parameter : value.parameters()) {
             String written = parameter.written();
-            if (parameter.name().equalsIgnoreCase("+g.3gpp.icsi-ref") && written != null && !HeaderValue.isQuoted(written)) {
+            if (parameter.name().equalsIgnoreCase("+g.3gpp.icsi-ref")
+                    && written != null
+                    && !HeaderValue.isQuoted(written)) {
                 return false;
             }
         }

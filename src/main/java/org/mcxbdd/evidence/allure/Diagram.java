@@ -2,8 +2,8 @@ package org.mcxbdd.evidence.allure;
 
 import java.time.Duration;
 import java.util.List;
-import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
+import org.mcxbdd.input.Printable;
 
 /** Draws a sequence diagram as SVG. */
 final class Diagram {

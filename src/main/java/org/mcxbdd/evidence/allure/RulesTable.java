@@ -2,8 +2,8 @@ package org.mcxbdd.evidence.allure;
 
 import java.util.Comparator;
 import java.util.List;
-import org.mcxbdd.input.Printable;
 import org.mcxbdd.evidence.output.Wording;
+import org.mcxbdd.input.Printable;
 import org.mcxbdd.journal.Check;
 
 /** Checks as an HTML table, the gravest first. */

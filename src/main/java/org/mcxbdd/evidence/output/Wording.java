@@ -112,4 +112,3 @@ public final class Wording {
         return root.getClass() == IOException.class && root.getMessage() != null ? root.getMessage() : root.toString();
     }
 }
-

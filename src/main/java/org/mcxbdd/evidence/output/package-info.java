@@ -6,4 +6,3 @@
 package org.mcxbdd.evidence.output;
 
 import org.jspecify.annotations.NullMarked;
-
