@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcxbdd.input.Shipped;
@@ -17,8 +19,18 @@ import org.mcxbdd.testing.Programs;
 
 /** A team's project, made by {@code init} and built by Maven against the installed jar. */
 class OwnProjectIT {
+    private final List<Path> links = new ArrayList<>();
+
     @TempDir
     Path directory;
+
+    /** JUnit would warn of each link that leads out of the directory. */
+    @AfterEach
+    void unlink() throws IOException {
+        for (Path link : links) {
+            Files.delete(link);
+        }
+    }
 
     @Test
     void theProjectPassesAndWritesAPackAndFailsOnceAnExpectationIsChanged() throws Exception {
@@ -54,7 +66,7 @@ class OwnProjectIT {
                 for (Path group : groups.toList()) {
                     Path link = scratch.resolve(real.relativize(group));
                     if (!Files.exists(link)) {
-                        Files.createSymbolicLink(link, group);
+                        links.add(Files.createSymbolicLink(link, group));
                     }
                 }
             }

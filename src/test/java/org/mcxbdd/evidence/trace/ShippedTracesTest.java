@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcxbdd.testing.Mcx;
+import org.mcxbdd.testing.Packs;
 import org.mcxbdd.testing.Programs;
 import org.mcxbdd.testing.Tshark;
 
@@ -37,10 +39,13 @@ class ShippedTracesTest {
         Path pack = directory.resolve("pack");
         Mcx run = Mcx.run("run", "--set", "timers.scale=0", "--out", pack);
         assertEquals(0, run.code(), run.text());
-        try (Stream<Path> found = Files.list(pack.resolve("scenarios"))) {
-            scenarios =
-                    found.map(path -> path.getFileName().toString()).sorted().toList();
-        }
+        // Those that need a log-in do not run here; SecureRunTest has their traces dissected.
+        scenarios = new ArrayList<>();
+        Packs.json(pack.resolve("results.json")).get("scenarios").forEach(scenario -> {
+            if (scenario.get("verdict").asText().equals("PASS")) {
+                scenarios.add(scenario.get("id").asText());
+            }
+        });
         Path joined = directory.resolve("all.pcapng");
         try (OutputStream out = Files.newOutputStream(joined)) {
             for (String id : scenarios) {
