@@ -55,16 +55,21 @@ public final class Ue {
         Predicate<Arrival> instead = expected.isHttp()
                 ? waiting -> waiting.reply().isPresent()
                 : waiting -> waiting.standing() == Arrival.Standing.UNPROMPTED;
-        if (within == null && next(wanted.or(instead), messageTimer()).isEmpty()) {
-            overdue = bench.log().number() + 1;
+        Optional<Arrival> sent;
+        if (within == null) {
+            if (next(wanted.or(instead), messageTimer()).isEmpty()) {
+                overdue = bench.log().number() + 1;
+            }
+            sent = bench.inbox().waiting().stream().filter(wanted).findFirst();
+        } else {
+            sent = next(wanted, within);
         }
-        (within == null ? bench.inbox().waiting().stream().filter(wanted).findFirst() : next(wanted, within))
-                .ifPresentOrElse(
-                        arrival -> {
-                            bench.inbox().take(arrival);
-                            judgeRequest(arrival, expected, Contents.NONE);
-                        },
-                        () -> bench.log().skip("Skipped, because the UE did not send it."));
+        sent.ifPresentOrElse(
+                arrival -> {
+                    bench.inbox().take(arrival);
+                    judgeRequest(arrival, expected, Contents.NONE);
+                },
+                () -> bench.log().skip("Skipped, because the UE did not send it."));
     }
 
     private void judgeRequest(Arrival arrival, Expected expected, Contents contents) {

@@ -77,8 +77,8 @@ public final class User {
 
     void deliver(UserRequest action) {
         finishAction();
-        if (bench.laboratory().hasOutsideClient() && !action.name().equals(Action.SWITCH_ON.id())) {
-            bench.await(() -> false, System.nanoTime() + SETTLING.toNanos());
+        if (!action.name().equals(Action.SWITCH_ON.id())) {
+            settle();
         }
         // What the UE sent before the user acted must not pass for the result of the action.
         strays.refuseUnprompted();
@@ -92,6 +92,12 @@ public final class User {
         CompletableFuture<Optional<Exception>> failure = new CompletableFuture<>();
         underway = new Underway(failure, bench.laboratory().users().submit(() -> perform(action, failure)));
         awaitActionOr(() -> bench.inbox().count() > before);
+    }
+
+    private void settle() {
+        if (bench.laboratory().hasOutsideClient()) {
+            bench.await(() -> false, System.nanoTime() + SETTLING.toNanos());
+        }
     }
 
     private void perform(UserRequest action, CompletableFuture<Optional<Exception>> failure) {
@@ -157,9 +163,7 @@ public final class User {
     public void check(Question question, Map<String, String> parameters, boolean told) {
         UserRequest request = Requests.question(question, bench.service(), parameters);
         finishAction();
-        if (bench.laboratory().hasOutsideClient()) {
-            bench.await(() -> false, System.nanoTime() + SETTLING.toNanos());
-        }
+        settle();
         Optional<Boolean> answer;
         try {
             answer = bench.testbed().driver.ask(request);
